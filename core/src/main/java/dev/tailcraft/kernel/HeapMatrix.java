@@ -1,0 +1,57 @@
+package dev.tailcraft.kernel;
+
+/** A matrix on the heap, in row-major blocks small enough that no collector treats them as huge. */
+public final class HeapMatrix implements Matrix {
+    private static final int BLOCK_CELLS = 1 << 15;
+
+    private final double[][] blocks;
+    private final int rows;
+    private final int columns;
+    private final int shift;
+
+    /** Adopts blocks of {@link #rowsPerBlock} rows each; the last may be shorter. */
+    public HeapMatrix(double[][] blocks, int rows, int columns) {
+        this.blocks = blocks;
+        this.rows = rows;
+        this.columns = columns;
+        this.shift = Integer.numberOfTrailingZeros(rowsPerBlock(columns));
+    }
+
+    /** The rows in each block of a matrix this wide: a power of two. */
+    public static int rowsPerBlock(int columns) {
+        return Integer.highestOneBit(Math.max(1, BLOCK_CELLS / columns));
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public int blockRows() {
+        return 1;
+    }
+
+    @Override
+    public Cursor cursor() {
+        return new Cursor() {
+            private int block;
+
+            @Override
+            public int seek(int row) {
+                block = row >>> shift;
+                return (row - (block << shift)) * columns;
+            }
+
+            @Override
+            public double[] cells() {
+                return blocks[block];
+            }
+        };
+    }
+}

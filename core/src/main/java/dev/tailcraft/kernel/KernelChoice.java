@@ -1,0 +1,57 @@
+package dev.tailcraft.kernel;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Switches from the scalar to the vector kernels once they pay. Vector code crawls until the JIT has compiled it, so
+ * after enough work has been announced a background thread exercises it, and hands it over when it has become fast.
+ */
+final class KernelChoice {
+    private static final long WORK_THAT_PAYS = 400_000_000L;
+    private static final long LONGEST_WARM_UP_NANOS = 20_000_000_000L;
+    private static final Kernels SCALAR = new ScalarKernels();
+    private static final AtomicLong WORK = new AtomicLong();
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+
+    private static volatile Kernels ready = SCALAR;
+
+    private KernelChoice() {}
+
+    static Kernels forWork(long multiplications) {
+        if (!STARTED.get()
+                && WORK.addAndGet(multiplications) > WORK_THAT_PAYS
+                && STARTED.compareAndSet(false, true)
+                && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+            Thread thread = new Thread(KernelChoice::warmUp, "tailcraft-warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+        return ready;
+    }
+
+    /** Keeps the scalar kernels if the vector ones never overtake them, as under a JIT without vector support. */
+    private static void warmUp() {
+        Kernels vector = new VectorKernels();
+        long end = System.nanoTime() + LONGEST_WARM_UP_NANOS;
+        double[] panel = new double[32 * 48];
+        double[] target = new double[48 * 48];
+        while (System.nanoTime() < end) {
+            if (nanosToExercise(vector, panel, target) < nanosToExercise(SCALAR, panel, target)) {
+                ready = vector;
+                return;
+            }
+        }
+    }
+
+    private static long nanosToExercise(Kernels kernels, double[] panel, double[] target) {
+        long start = System.nanoTime();
+        for (int i = 0; i < 48; i++) {
+            kernels.rankUpdate(1, panel, 0, i % 32, target, 48, 4 * (i % 12), 48);
+            target[0] = kernels.dot(panel, i, target, 0, 3 * i);
+            kernels.addScaled(1, panel, i, target, 0, 3 * i);
+            kernels.scale(1, panel, i, target, 0, 3 * i);
+        }
+        return System.nanoTime() - start;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.tailcraft.kernel;
+
+/**
+ * The inner loops. Both implementations add in the same order with fused multiply-adds, so they agree to the last bit
+ * and can be swapped in the middle of a solve.
+ */
+public interface Kernels {
+    /** Rows of a matrix given to {@link #rankUpdate} are padded to a multiple of this many cells. */
+    int PAD = 16;
+
+    /** The fastest implementation that is ready. Announcing large work starts to prepare the vector code. */
+    static Kernels forWork(long multiplications) {
+        return KernelChoice.forWork(multiplications);
+    }
+
+    /** The row length that holds {@code columns} cells. It avoids multiples of 128, which collide in the cache. */
+    static int stride(int columns) {
+        int padded = Math.max(1, (columns + PAD - 1) / PAD) * PAD;
+        return padded % 128 == 0 ? padded + PAD : padded;
+    }
+
+    /** The sum of {@code a[aFrom + i] * b[bFrom + i]}. */
+    double dot(double[] a, int aFrom, double[] b, int bFrom, int length);
+
+    /** {@code y[yFrom + i] += factor * x[xFrom + i]}. */
+    void addScaled(double factor, double[] x, int xFrom, double[] y, int yFrom, int length);
+
+    /** {@code y[yFrom + i] = factor * x[xFrom + i]}. */
+    void scale(double factor, double[] x, int xFrom, double[] y, int yFrom, int length);
+
+    /**
+     * Adds {@code sign * P'P} to four rows of an upper triangle. Cells left of the diagonal may change too.
+     *
+     * @param panel holds P, {@code count} rows of {@code stride} cells starting at {@code panelFrom}
+     * @param target a square matrix with rows of {@code stride} cells
+     * @param row the first of the four rows, a multiple of four
+     * @param columns the columns in use; those up to the next multiple of {@link #PAD} may change too
+     */
+    void rankUpdate(
+            double sign, double[] panel, int panelFrom, int count, double[] target, int stride, int row, int columns);
+}

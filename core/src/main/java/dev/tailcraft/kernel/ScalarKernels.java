@@ -1,0 +1,71 @@
+package dev.tailcraft.kernel;
+
+/** The kernels in plain Java: the reference, and the choice for small work or a JVM without the vector module. */
+final class ScalarKernels implements Kernels {
+    @Override
+    public double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
+        int i = 0;
+        for (; i + 8 <= length; i += 8) {
+            int p = aFrom + i;
+            int q = bFrom + i;
+            s0 = Math.fma(a[p], b[q], s0);
+            s1 = Math.fma(a[p + 1], b[q + 1], s1);
+            s2 = Math.fma(a[p + 2], b[q + 2], s2);
+            s3 = Math.fma(a[p + 3], b[q + 3], s3);
+            s4 = Math.fma(a[p + 4], b[q + 4], s4);
+            s5 = Math.fma(a[p + 5], b[q + 5], s5);
+            s6 = Math.fma(a[p + 6], b[q + 6], s6);
+            s7 = Math.fma(a[p + 7], b[q + 7], s7);
+        }
+        double sum = ((s0 + s4) + (s1 + s5)) + ((s2 + s6) + (s3 + s7));
+        for (; i < length; i++) {
+            sum = Math.fma(a[aFrom + i], b[bFrom + i], sum);
+        }
+        return sum;
+    }
+
+    @Override
+    public void addScaled(double factor, double[] x, int xFrom, double[] y, int yFrom, int length) {
+        for (int i = 0; i < length; i++) {
+            y[yFrom + i] = Math.fma(x[xFrom + i], factor, y[yFrom + i]);
+        }
+    }
+
+    @Override
+    public void scale(double factor, double[] x, int xFrom, double[] y, int yFrom, int length) {
+        for (int i = 0; i < length; i++) {
+            y[yFrom + i] = x[xFrom + i] * factor;
+        }
+    }
+
+    @Override
+    public void rankUpdate(
+            double sign, double[] panel, int panelFrom, int count, double[] target, int stride, int row, int columns) {
+        for (int column = row; column < columns; column += 2) {
+            double a0 = 0, a1 = 0, b0 = 0, b1 = 0, c0 = 0, c1 = 0, d0 = 0, d1 = 0;
+            for (int k = 0, at = panelFrom; k < count; k++, at += stride) {
+                double left = panel[at + column];
+                double right = panel[at + column + 1];
+                a0 = Math.fma(left, panel[at + row], a0);
+                a1 = Math.fma(right, panel[at + row], a1);
+                b0 = Math.fma(left, panel[at + row + 1], b0);
+                b1 = Math.fma(right, panel[at + row + 1], b1);
+                c0 = Math.fma(left, panel[at + row + 2], c0);
+                c1 = Math.fma(right, panel[at + row + 2], c1);
+                d0 = Math.fma(left, panel[at + row + 3], d0);
+                d1 = Math.fma(right, panel[at + row + 3], d1);
+            }
+            int at = row * stride + column;
+            add(sign, a0, a1, target, at);
+            add(sign, b0, b1, target, at + stride);
+            add(sign, c0, c1, target, at + 2 * stride);
+            add(sign, d0, d1, target, at + 3 * stride);
+        }
+    }
+
+    private static void add(double sign, double left, double right, double[] target, int at) {
+        target[at] += sign * left;
+        target[at + 1] += sign * right;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.tailcraft.scenario;
+
+import java.util.function.LongFunction;
+
+/**
+ * How simulated scenarios were drawn: enough to estimate sampling error, and to draw them afresh.
+ *
+ * @param seed the seed that gave these scenarios
+ * @param replicates the number of independent, identically distributed groups that the scenarios form. Of {@code n}
+ *     scenarios, group {@code g} starts at {@code g * n / replicates}, rounded down. Independent draws have one group
+ *     each; stratified or quasi-random draws have one for each independent randomisation
+ * @param redraw draws as many scenarios from the same model with another seed
+ */
+public record Sampling(long seed, int replicates, LongFunction<Scenarios> redraw) {}

@@ -1,0 +1,299 @@
+package dev.tailcraft.scenario;
+
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.kernel.Matrix;
+import dev.tailcraft.kernel.Passes;
+import dev.tailcraft.kernel.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What may happen to a set of instruments. In scenario {@code j} positions {@code x} lose {@code offset[j] + sum_i
+ * L[j][i] * x[i]}; positive is bad. Immutable: each {@code with} method returns a new value that shares the matrix.
+ */
+public final class Scenarios {
+    private final Instruments instruments;
+    private final Passes passes;
+    private final Weights weights;
+    private final Extras extras;
+    private volatile double @Nullable [] meanLosses;
+
+    /** The parts that most scenario sets lack. */
+    private record Extras(
+            double @Nullable [] offsets,
+            @Nullable List<String> labels,
+            @Nullable Moments moments,
+            @Nullable Sampling sampling) {}
+
+    private Scenarios(Instruments instruments, Passes passes, Weights weights, Extras extras) {
+        this.instruments = instruments;
+        this.passes = passes;
+        this.weights = weights;
+        this.extras = extras;
+    }
+
+    static Scenarios of(Instruments instruments, Matrix matrix) {
+        return new Scenarios(
+                instruments,
+                new Passes(matrix, Workers.all()),
+                Weights.equal(requireScenarios(matrix.rows())),
+                new Extras(null, null, null, null));
+    }
+
+    /** Equally likely scenarios from losses per unit, a row for each scenario. The cells are copied. */
+    public static Scenarios ofLosses(Instruments instruments, double[][] losses) {
+        ScenarioBuilder builder = builder(instruments);
+        Arrays.stream(losses).forEach(builder::add);
+        return builder.build();
+    }
+
+    /** Equally likely scenarios from returns or profits per unit, a row for each scenario. The cells are copied. */
+    public static Scenarios ofReturns(Instruments instruments, double[][] returns) {
+        ScenarioBuilder builder = builder(instruments);
+        for (double[] row : returns) {
+            builder.add(Arrays.stream(row).map(gain -> 0 - gain).toArray());
+        }
+        return builder.build();
+    }
+
+    /** Collects equally likely scenarios one at a time. */
+    public static ScenarioBuilder builder(Instruments instruments) {
+        return new ScenarioBuilder(instruments);
+    }
+
+    /** Equally likely scenarios, read once into memory on the given number of threads. */
+    public static Scenarios load(Instruments instruments, RowSource source, int threads) {
+        requireScenarios(source.rows());
+        return of(instruments, new SourceMatrix(source, instruments.names()).load(workers(threads)))
+                .withThreads(threads);
+    }
+
+    /** Equally likely scenarios that stay in their source and are read again on each pass. */
+    public static Scenarios stream(Instruments instruments, RowSource source) {
+        return of(instruments, new SourceMatrix(source, instruments.names()));
+    }
+
+    /** With the columns of a table that has a row for every instrument, matched by name and never by order. */
+    public Scenarios withInstruments(Instruments table) {
+        return new Scenarios(
+                instruments.joinedWith(table), passes, weights, redrawing(drawn -> drawn.withInstruments(table)));
+    }
+
+    /** With a probability for each scenario. They must sum to one, up to the rounding of printed figures. */
+    public Scenarios withProbabilities(double... probabilities) {
+        return new Scenarios(instruments, passes, weights.withProbabilities(probabilities), extras);
+    }
+
+    /** With the likelihood ratios of importance sampling. They multiply the probabilities and are not normalised. */
+    public Scenarios withLikelihoodRatios(double... ratios) {
+        return new Scenarios(instruments, passes, weights.withRatios(ratios), extras);
+    }
+
+    /** With a loss in each scenario that no position changes. For a benchmark, give its gains. */
+    public Scenarios withOffsets(double... offsets) {
+        requireOneEach(offsets.length, "offsets");
+        for (int row = 0; row < offsets.length; row++) {
+            if (!Double.isFinite(offsets[row])) {
+                throw SourceMatrix.notFinite(row, "benchmark", offsets[row]);
+            }
+        }
+        // A model's covariance and its fresh draws know nothing of these offsets.
+        Moments means = extras.moments() == null ? null : Moments.ofMeanLosses(meanLosses());
+        return with(new Extras(offsets.clone(), extras.labels(), means, null));
+    }
+
+    /** With a date or other label for each scenario. */
+    public Scenarios withLabels(List<String> labels) {
+        requireOneEach(labels.size(), "labels");
+        return with(new Extras(extras.offsets(), List.copyOf(labels), extras.moments(), extras.sampling()));
+    }
+
+    /** With the moments that the model behind the scenarios knows exactly. */
+    public Scenarios withMoments(Moments moments) {
+        if (moments.meanLosses().length != instruments.count()) {
+            throw new InputException("Give one mean loss for each of the " + instruments.count() + " instruments.");
+        }
+        return with(new Extras(extras.offsets(), extras.labels(), moments, extras.sampling()));
+    }
+
+    /** Marked as drawn at random, so that figures get standard errors and can be checked on fresh draws. */
+    public Scenarios withSampling(Sampling sampling) {
+        return with(new Extras(extras.offsets(), extras.labels(), extras.moments(), sampling));
+    }
+
+    /** With the most threads that any work on these scenarios may use. No result depends on the number. */
+    public Scenarios withThreads(int threads) {
+        return new Scenarios(
+                instruments,
+                new Passes(passes.matrix(), workers(threads)),
+                weights,
+                redrawing(drawn -> drawn.withThreads(threads)));
+    }
+
+    /**
+     * A view of the given scenarios, in that order and with repeats, as a sample in its own right: a fold, a window or
+     * a bootstrap draw. Probabilities are rescaled to sum to one; likelihood ratios and a model's moments are kept.
+     */
+    public Scenarios select(int... rows) {
+        requireScenarios(rows.length);
+        if (Arrays.stream(rows).anyMatch(row -> row < 0 || row >= count())) {
+            throw new InputException("Choose scenarios by their index, from 0 to " + (count() - 1) + ".");
+        }
+        List<String> labels = extras.labels();
+        return new Scenarios(
+                instruments,
+                passes.over(rows.clone()),
+                weights.select(rows),
+                new Extras(
+                        Weights.pick(extras.offsets(), rows),
+                        labels == null
+                                ? null
+                                : Arrays.stream(rows).mapToObj(labels::get).toList(),
+                        extras.moments(),
+                        null));
+    }
+
+    /** The number of scenarios. */
+    public int count() {
+        return weights.count();
+    }
+
+    /** The instruments, in the order of the columns. */
+    public Instruments instruments() {
+        return instruments;
+    }
+
+    /** The most threads that work on these scenarios may use. */
+    public int threads() {
+        return passes.workers().threads();
+    }
+
+    /** What each scenario counts for: its probability times its likelihood ratio. */
+    public double[] weights() {
+        double[] all = new double[count()];
+        Arrays.setAll(all, weights::of);
+        return all;
+    }
+
+    /** The probabilities, unless the scenarios are equally likely. */
+    public Optional<double[]> probabilities() {
+        return Optional.ofNullable(weights.probabilities()).map(double[]::clone);
+    }
+
+    /** The likelihood ratios, if the scenarios come from importance sampling. */
+    public Optional<double[]> likelihoodRatios() {
+        return Optional.ofNullable(weights.ratios()).map(double[]::clone);
+    }
+
+    /** The loss in each scenario that no position changes, if there is any. */
+    public Optional<double[]> offsets() {
+        return Optional.ofNullable(extras.offsets()).map(double[]::clone);
+    }
+
+    /** The scenarios' dates or other labels, if they have any. */
+    public Optional<List<String>> labels() {
+        return Optional.ofNullable(extras.labels());
+    }
+
+    /** The moments that the model behind the scenarios knows exactly, if there is one. */
+    public Optional<Moments> moments() {
+        return Optional.ofNullable(extras.moments());
+    }
+
+    /** How the scenarios were drawn, if they are simulated. */
+    public Optional<Sampling> sampling() {
+        return Optional.ofNullable(extras.sampling());
+    }
+
+    /** The loss of the given positions in each scenario, offsets included. */
+    public double[] losses(double... positions) {
+        if (positions.length != instruments.count()) {
+            throw new InputException("There are " + positions.length + " positions for " + instruments.count()
+                    + " instruments. Give one for each instrument.");
+        }
+        double[] losses = passes.multiply(positions);
+        double[] offsets = extras.offsets();
+        for (int row = 0; offsets != null && row < losses.length; row++) {
+            losses[row] += offsets[row];
+        }
+        return losses;
+    }
+
+    /** For each instrument, the sum over scenarios of its loss per unit times the given factor. */
+    public double[] weightedSums(double... factors) {
+        requireOneEach(factors.length, "factors");
+        return passes.weightedSums(factors);
+    }
+
+    /** The expected loss per unit of each instrument: the model's if it is known, else the weighted sum. */
+    public double[] meanLosses() {
+        double[] means = meanLosses;
+        if (means == null) {
+            means = moments().map(Moments::meanLosses).orElseGet(() -> weightedSums(weights()));
+            meanLosses = means;
+        }
+        return means.clone();
+    }
+
+    /** The losses per unit of the given scenarios and instruments, row after row. Rising order is fastest. */
+    public double[] gather(int[] rows, int[] columns) {
+        if (Arrays.stream(columns).anyMatch(column -> column < 0 || column >= instruments.count())
+                || Arrays.stream(rows).anyMatch(row -> row < 0 || row >= count())) {
+            throw new InputException("Choose scenarios and instruments by their index, counted from 0.");
+        }
+        double[] cells = new double[Math.multiplyExact(rows.length, columns.length)];
+        passes.over(rows).gather(columns, cells, columns.length);
+        return cells;
+    }
+
+    /** The loss per unit of each instrument in one scenario. */
+    public double[] row(int scenario) {
+        return gather(
+                new int[] {scenario}, IntStream.range(0, instruments.count()).toArray());
+    }
+
+    /** The loss per unit of one instrument in each scenario. */
+    public double[] column(int instrument) {
+        return gather(IntStream.range(0, count()).toArray(), new int[] {instrument});
+    }
+
+    private Scenarios with(Extras changed) {
+        return new Scenarios(instruments, passes, weights, changed);
+    }
+
+    /** The extras, with a change that fresh draws must undergo too. */
+    private Extras redrawing(UnaryOperator<Scenarios> change) {
+        Sampling old = extras.sampling();
+        if (old == null) {
+            return extras;
+        }
+        Sampling sampling = new Sampling(
+                old.seed(), old.replicates(), seed -> change.apply(old.redraw().apply(seed)));
+        return new Extras(extras.offsets(), extras.labels(), extras.moments(), sampling);
+    }
+
+    private void requireOneEach(int given, String what) {
+        if (given != count()) {
+            throw new InputException(
+                    "There are " + given + " " + what + " for " + count() + " scenarios. Give one for each scenario.");
+        }
+    }
+
+    private static int requireScenarios(int count) {
+        if (count < 1) {
+            throw new InputException("There are no scenarios. Give at least one.");
+        }
+        return count;
+    }
+
+    private static Workers workers(int threads) {
+        if (threads < 1) {
+            throw new InputException(threads + " is not a number of threads. Give 1 or more.");
+        }
+        return new Workers(threads);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.tailcraft.scenario;
+
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.HeapMatrix;
+import dev.tailcraft.kernel.Kernels;
+import dev.tailcraft.kernel.Matrix;
+import dev.tailcraft.kernel.Workers;
+import java.util.List;
+
+/** A matrix that reads its source again on every pass, and refuses cells that are not finite. */
+final class SourceMatrix implements Matrix {
+    /** A solve multiplies each cell about this often; announcing it lets the kernels warm up during the read. */
+    private static final int USES_PER_CELL = 32;
+
+    private final RowSource source;
+    private final List<String> names;
+
+    SourceMatrix(RowSource source, List<String> names) {
+        if (source.columns() != names.size()) {
+            throw new InputException("There are " + names.size() + " instrument names for " + source.columns()
+                    + " columns. Give one name for each column.");
+        }
+        this.source = source;
+        this.names = names;
+    }
+
+    static InputException notFinite(int row, String instrument, double value) {
+        return new InputException("Scenario " + (row + 1) + ", instrument \"" + instrument + "\": "
+                + Wording.number(value) + " is not a finite number. Correct it or leave the scenario out.");
+    }
+
+    /** Reads every block once, into the heap. */
+    HeapMatrix load(Workers workers) {
+        int columns = columns();
+        int perBlock = HeapMatrix.rowsPerBlock(columns);
+        double[][] blocks = new double[(rows() - 1) / perBlock + 1][];
+        int perTask = Math.max(4, 4 * (blockRows() / perBlock));
+        Kernels.forWork((long) USES_PER_CELL * rows() * columns);
+        workers.forEach((blocks.length - 1) / perTask + 1, task -> {
+            Cursor cursor = cursor();
+            for (int b = task * perTask; b < Math.min(blocks.length, (task + 1) * perTask); b++) {
+                int count = Math.min(perBlock, rows() - b * perBlock);
+                blocks[b] = new double[count * columns];
+                for (int j = 0; j < count; j++) {
+                    int at = cursor.seek(b * perBlock + j);
+                    System.arraycopy(cursor.cells(), at, blocks[b], j * columns, columns);
+                }
+            }
+        });
+        return new HeapMatrix(blocks, rows(), columns);
+    }
+
+    @Override
+    public int rows() {
+        return source.rows();
+    }
+
+    @Override
+    public int columns() {
+        return source.columns();
+    }
+
+    @Override
+    public int blockRows() {
+        return source.blockRows();
+    }
+
+    @Override
+    public Cursor cursor() {
+        return new Cursor() {
+            private final int blockRows = blockRows();
+            private final int columns = columns();
+            private double[] cells = {};
+            private int first = -blockRows;
+
+            @Override
+            public int seek(int row) {
+                if (row < first || row - first >= blockRows) {
+                    if (cells.length == 0) {
+                        cells = new double[Math.multiplyExact(blockRows, columns)];
+                    }
+                    first = row - row % blockRows;
+                    source.read(row / blockRows, cells);
+                    requireFinite(cells, first, Math.min(blockRows, rows() - first) * columns);
+                }
+                return (row - first) * columns;
+            }
+
+            @Override
+            public double[] cells() {
+                return cells;
+            }
+        };
+    }
+
+    private void requireFinite(double[] cells, int firstRow, int count) {
+        for (int at = 0; at < count; at++) {
+            if (!Double.isFinite(cells[at])) {
+                throw notFinite(firstRow + at / columns(), names.get(at % columns()), cells[at]);
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Scenarios, risk functions and the solver. Start at {@code Problem} or {@code Portfolio}. */
+@NullMarked
+@SuppressWarnings("module") // The friends named below are built after this module.
+module dev.tailcraft.core {
+    requires static jdk.incubator.vector;
+    requires transitive org.jspecify;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.rng.simple;
+    requires org.apache.commons.statistics.distribution;
+
+    exports dev.tailcraft.input;
+    exports dev.tailcraft.scenario;
+    exports dev.tailcraft.kernel to
+            dev.tailcraft.credit,
+            dev.tailcraft.io;
+}
