@@ -11,6 +11,7 @@ module dev.tailcraft.core {
     requires org.apache.commons.rng.simple;
     requires org.apache.commons.statistics.distribution;
 
+    exports dev.tailcraft;
     exports dev.tailcraft.input;
     exports dev.tailcraft.scenario;
     exports dev.tailcraft.kernel to

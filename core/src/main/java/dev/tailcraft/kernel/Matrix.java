@@ -25,4 +25,9 @@ public interface Matrix {
     default Matrix select(int[] rows) {
         return new SelectedRows(this, rows);
     }
+
+    /** A view of the given columns, in that order. The array is kept, not copied. */
+    default Matrix selectColumns(int[] columns) {
+        return new SelectedColumns(this, columns);
+    }
 }

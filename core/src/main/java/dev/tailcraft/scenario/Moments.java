@@ -1,6 +1,7 @@
 package dev.tailcraft.scenario;
 
 import dev.tailcraft.input.InputException;
+import dev.tailcraft.kernel.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,17 @@ public final class Moments {
     /** The covariance matrix of the losses per unit, if the model knows it. */
     public Optional<double[][]> covariance() {
         return Optional.ofNullable(covariance).map(Moments::copy);
+    }
+
+    Moments select(int[] columns) {
+        double[][] whole = covariance;
+        return new Moments(
+                Vectors.pick(meanLosses, columns),
+                whole == null
+                        ? null
+                        : Arrays.stream(columns)
+                                .mapToObj(i -> Vectors.pick(whole[i], columns))
+                                .toArray(double[][]::new));
     }
 
     private static double[][] copy(double[][] matrix) {

@@ -157,6 +157,24 @@ public final class Scenarios {
                         null));
     }
 
+    /** A view of the instruments with the given names, in that order. */
+    public Scenarios selectInstruments(List<String> names) {
+        if (names.equals(instruments.names())) {
+            return this;
+        }
+        int[] columns = names.stream().mapToInt(instruments::indexOf).toArray();
+        Extras redrawn = redrawing(drawn -> drawn.selectInstruments(names));
+        return new Scenarios(
+                instruments.select(names),
+                new Passes(passes.matrix().selectColumns(columns), passes.workers()),
+                weights,
+                new Extras(
+                        extras.offsets(),
+                        extras.labels(),
+                        moments().map(known -> known.select(columns)).orElse(null),
+                        redrawn.sampling()));
+    }
+
     /** The number of scenarios. */
     public int count() {
         return weights.count();
@@ -174,9 +192,7 @@ public final class Scenarios {
 
     /** What each scenario counts for: its probability times its likelihood ratio. */
     public double[] weights() {
-        double[] all = new double[count()];
-        Arrays.setAll(all, weights::of);
-        return all;
+        return weights.all();
     }
 
     /** The probabilities, unless the scenarios are equally likely. */

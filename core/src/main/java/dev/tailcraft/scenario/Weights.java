@@ -2,6 +2,7 @@ package dev.tailcraft.scenario;
 
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -50,15 +51,16 @@ record Weights(int count, double @Nullable [] probabilities, double @Nullable []
         return new Weights(rows.length, kept, pick(ratios, rows));
     }
 
-    double of(int row) {
-        double probability = probabilities == null ? 1.0 / count : probabilities[row];
-        return ratios == null ? probability : probability * ratios[row];
+    double[] all() {
+        double[] all = probabilities == null ? Vectors.filled(count, 1.0 / count) : probabilities.clone();
+        for (int row = 0; ratios != null && row < count; row++) {
+            all[row] *= ratios[row];
+        }
+        return all;
     }
 
     static double @Nullable [] pick(double @Nullable [] values, int[] rows) {
-        return values == null
-                ? null
-                : Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+        return values == null ? null : Vectors.pick(values, rows);
     }
 
     private static double[] divided(double[] values, double by) {

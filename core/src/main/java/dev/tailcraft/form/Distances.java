@@ -1,0 +1,18 @@
+package dev.tailcraft.form;
+
+import dev.tailcraft.kernel.Vectors;
+
+/** {@code sum_i weights[i] * abs(x[i] - centres[i])^power} over the positions, for a power of at least 1. */
+public record Distances(double[] weights, double[] centres, double power) implements Form {
+    @Override
+    public double at(Point point) {
+        double[] x = point.values();
+        return Vectors.sum(Vectors.of(weights.length, i -> weights[i] * Math.pow(Math.abs(x[i] - centres[i]), power)));
+    }
+
+    /** The slope of one term; zero at its centre. */
+    public double slope(int i, double position) {
+        double distance = position - centres[i];
+        return weights[i] * power * Math.signum(distance) * Math.pow(Math.abs(distance), power - 1);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.tailcraft.form;
+
+import dev.tailcraft.scenario.Scenarios;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/** Values of the variables, positions first, with the losses that they cause kept after the first pass. */
+public final class Point {
+    private final double[] values;
+    private final Map<Scenarios, double[]> losses = new IdentityHashMap<>();
+
+    /** Keeps the array; nobody may change it afterwards. */
+    public Point(double[] values) {
+        this.values = values;
+    }
+
+    public double[] values() {
+        return values;
+    }
+
+    /** The loss in each scenario. The array is shared, and must not be changed. */
+    public synchronized double[] losses(Scenarios scenarios) {
+        return losses.computeIfAbsent(
+                scenarios,
+                set -> set.losses(Arrays.copyOf(values, set.instruments().count())));
+    }
+}

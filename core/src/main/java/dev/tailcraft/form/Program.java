@@ -1,0 +1,46 @@
+package dev.tailcraft.form;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Minimise a convex sum over variables within bounds, subject to limits.
+ *
+ * @param lower a bound for each variable: the positions, then any that functions added
+ */
+public record Program(Sum objective, List<Limit> limits, double[] lower, double[] upper) {
+    /** A convex sum that must not be positive or, as an equality, an affine one that must be zero. */
+    public record Limit(Sum sum, boolean equality) {
+        public static Limit atMostZero(Sum sum) {
+            return new Limit(sum, false);
+        }
+
+        /** By how much a value of the sum breaks this limit. */
+        public double violation(double value) {
+            return equality ? Math.abs(value) : Math.max(0, value);
+        }
+    }
+
+    public int variables() {
+        return lower.length;
+    }
+
+    public Program withObjective(Sum other) {
+        return new Program(other, limits, lower, upper);
+    }
+
+    public Program withLimits(List<Limit> others) {
+        return new Program(objective, others, lower, upper);
+    }
+
+    public Program withBounds(double[] otherLower, double[] otherUpper) {
+        return new Program(objective, limits, otherLower, otherUpper);
+    }
+
+    /** The objective, then each limit's sum. */
+    public List<Sum> sums() {
+        List<Sum> sums = new ArrayList<>(List.of(objective));
+        limits.forEach(limit -> sums.add(limit.sum()));
+        return sums;
+    }
+}

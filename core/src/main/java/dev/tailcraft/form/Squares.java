@@ -1,0 +1,24 @@
+package dev.tailcraft.form;
+
+import dev.tailcraft.kernel.Vectors;
+
+/** {@code sum_j weights[j] * rows[j]^2}, or its root; if one-sided, of the positive rows alone. */
+public record Squares(Rows rows, double[] weights, boolean oneSided, boolean root) implements Form {
+    @Override
+    public double at(Point point) {
+        double[] values = rows.at(point);
+        double sum = Vectors.dot(factors(values), values);
+        return root ? Math.sqrt(sum) : sum;
+    }
+
+    /** The gradient; zero at the tip of a root's cone. */
+    public double[] gradient(Point point) {
+        double value = at(point);
+        double scale = !root ? 2 : value > 0 ? 1 / value : 0;
+        return rows.gradient(Vectors.times(scale, factors(rows.at(point))), point.values().length);
+    }
+
+    private double[] factors(double[] values) {
+        return Vectors.of(values.length, j -> oneSided && values[j] < 0 ? 0 : weights[j] * values[j]);
+    }
+}

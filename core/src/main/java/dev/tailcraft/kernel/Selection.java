@@ -1,0 +1,119 @@
+package dev.tailcraft.kernel;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Order statistics without a full sort. */
+public final class Selection {
+    private static final int SAMPLE = 2048;
+
+    private Selection() {}
+
+    /**
+     * Walks down from the largest value and returns the one at which the summed weight first exceeds {@code mass}, or
+     * negative infinity if it never does.
+     *
+     * @param weights not negative; {@code null} counts each value once
+     */
+    public static double fromTop(double[] values, double @Nullable [] weights, double mass) {
+        if (values.length > 4 * SAMPLE) {
+            double found = withinSampledRange(values, weights, mass);
+            if (!Double.isNaN(found)) {
+                return found;
+            }
+        }
+        return partition(values.clone(), weights == null ? null : weights.clone(), values.length, mass);
+    }
+
+    /** Brackets the answer from a sample and searches only inside; NaN if the bracket missed. */
+    private static double withinSampledRange(double[] values, double @Nullable [] weights, double mass) {
+        int size = Math.max(SAMPLE / 2, Math.min(8 * SAMPLE, values.length / 32));
+        double[] sample = new double[size];
+        double[] sampleWeights = new double[size];
+        double stride = values.length / (double) size;
+        for (int s = 0; s < size; s++) {
+            int j = (int) (s * stride);
+            sample[s] = values[j];
+            sampleWeights[s] = stride * (weights == null ? 1 : weights[j]);
+        }
+        double guess = partition(sample, sampleWeights, size, mass);
+        int rank = 0;
+        for (double value : sample) {
+            rank += value > guess ? 1 : 0;
+        }
+        int margin = 4 + (int) (4 * Math.sqrt(rank));
+        double high = rank < margin ? Double.POSITIVE_INFINITY : partition(sample, null, size, rank - margin);
+        double low = partition(sample, null, size, rank + margin);
+
+        double[] inside = new double[(int) (3 * margin * stride)];
+        double[] insideWeights = new double[inside.length];
+        int count = 0;
+        double above = 0;
+        for (int j = 0; j < values.length; j++) {
+            if (values[j] >= low) {
+                double weight = weights == null ? 1 : weights[j];
+                if (values[j] > high) {
+                    above += weight;
+                } else {
+                    if (count == inside.length) {
+                        inside = Arrays.copyOf(inside, 2 * count);
+                        insideWeights = Arrays.copyOf(insideWeights, 2 * count);
+                    }
+                    inside[count] = values[j];
+                    insideWeights[count++] = weight;
+                }
+            }
+        }
+        double found = above > mass ? Double.NaN : partition(inside, insideWeights, count, mass - above);
+        return found == Double.NEGATIVE_INFINITY ? Double.NaN : found;
+    }
+
+    /** Three-way quickselect, which reorders its arrays. */
+    private static double partition(double[] values, double @Nullable [] weights, int count, double mass) {
+        int from = 0;
+        int to = count;
+        double left = mass;
+        long random = count;
+        while (from < to) {
+            random = random * 6364136223846793005L + 1442695040888963407L;
+            double pivot = values[from + (int) ((random >>> 33) % (to - from))];
+            int larger = from;
+            int smaller = to;
+            double largerMass = 0;
+            double equalMass = 0;
+            for (int j = from; j < smaller; ) {
+                if (values[j] > pivot) {
+                    largerMass += weights == null ? 1 : weights[j];
+                    swap(values, weights, j++, larger++);
+                } else if (values[j] < pivot) {
+                    swap(values, weights, j, --smaller);
+                } else {
+                    equalMass += weights == null ? 1 : weights[j];
+                    j++;
+                }
+            }
+            if (largerMass > left) {
+                to = larger;
+            } else if (largerMass + equalMass > left) {
+                return pivot;
+            } else if (smaller == to && to < count) {
+                return pivot; // An earlier, differently rounded sum put the answer in this range.
+            } else {
+                left -= largerMass + equalMass;
+                from = smaller;
+            }
+        }
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    private static void swap(double[] values, double @Nullable [] weights, int a, int b) {
+        double value = values[a];
+        values[a] = values[b];
+        values[b] = value;
+        if (weights != null) {
+            double weight = weights[a];
+            weights[a] = weights[b];
+            weights[b] = weight;
+        }
+    }
+}
