@@ -1,0 +1,132 @@
+package dev.tailcraft.credit;
+
+import dev.tailcraft.credit.engine.Obligors.Loading;
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Notes;
+import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.scenario.Instruments;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The number of factors, a root of their correlation matrix unless they are independent, and each obligor's loadings. */
+record Dependence(int factors, double @Nullable [][] root, List<Loading> loadings) {
+    /** Loadings printed to a few digits may explain this much more than all of the variance. */
+    private static final double ROUNDING = 1e-4;
+
+    /** One factor, and the same asset correlation for every pair of obligors. */
+    static Dependence uniform(Book book, double correlation) {
+        return new Dependence(1, null, Collections.nCopies(book.obligors().size(), single(correlation)));
+    }
+
+    /** One factor, with each obligor's asset correlation from the book's column. */
+    static Dependence fromBook(Book book) {
+        Sheet sheet = book.sheet();
+        if (!sheet.has(Book.CORRELATION)) {
+            if (book.obligors().size() == 1) {
+                return uniform(book, 0);
+            }
+            throw new InputException(
+                    "Nothing says how the obligors move together, and the tail depends on it. Give one"
+                            + " asset correlation (--correlation, such as 0.15, or 0 for independence) or factor loadings (--loadings).");
+        }
+        book.requireOneEach(Book.CORRELATION);
+        return new Dependence(
+                1,
+                null,
+                book.obligors().stream()
+                        .map(obligor -> single(sheet.fraction(obligor.row(), Book.CORRELATION, "an asset correlation")))
+                        .toList());
+    }
+
+    private static Loading single(double correlation) {
+        return new Loading(new int[] {0}, new double[] {Math.sqrt(correlation)}, correlation);
+    }
+
+    /** Many factors. The table has a row for each obligor, or for each value of a column of the book. */
+    static Dependence of(Book book, Instruments table, @Nullable FactorCorrelation correlation, Notes notes) {
+        if (table.columns().isEmpty()) {
+            throw new InputException(
+                    "The loadings table has no factors. Give a column for each, after the obligors' names.");
+        }
+        Sheet sheet = new Sheet(table, "The loadings table");
+        Function<Book.Name, String> key = key(book, table, notes);
+        List<String> missing = book.obligors().stream()
+                .map(key)
+                .filter(name -> !table.has(name))
+                .distinct()
+                .toList();
+        if (!missing.isEmpty()) {
+            String hint = Wording.suggestion(
+                    missing.get(0),
+                    table.names().stream()
+                            .filter(Predicate.not(
+                                    book.obligors().stream().map(key).collect(Collectors.toSet())::contains))
+                            .toList());
+            throw new InputException("The loadings table has no row for " + Wording.quotedList(missing)
+                    + ". Every obligor needs loadings; a row of zeros makes it independent."
+                    + (hint.startsWith("Did") ? " " + hint : ""));
+        }
+        Map<String, Loading> read = new HashMap<>();
+        return new Dependence(
+                table.columns().size(),
+                correlation == null ? null : correlation.root(),
+                book.obligors().stream()
+                        .map(key)
+                        .map(name -> read.computeIfAbsent(name, row -> loading(sheet, table.indexOf(row), correlation)))
+                        .toList());
+    }
+
+    /** The obligor's name, unless the table knows no obligor: then the book's column that it knows best. */
+    private static Function<Book.Name, String> key(Book book, Instruments table, Notes notes) {
+        if (book.obligors().stream().anyMatch(obligor -> table.has(obligor.name()))) {
+            return Book.Name::name;
+        }
+        Sheet sheet = book.sheet();
+        String best = null;
+        long most = 0;
+        for (String column : sheet.table().columns()) {
+            long known = book.obligors().stream()
+                    .filter(obligor -> table.has(sheet.text(obligor.row(), column)))
+                    .count();
+            if (known > most) {
+                most = known;
+                best = column;
+            }
+        }
+        if (best == null) {
+            return Book.Name::name;
+        }
+        String column = best;
+        book.requireOneEach(column);
+        notes.inform("Loadings are matched by the book's column \"" + column + "\".");
+        return obligor -> sheet.text(obligor.row(), column);
+    }
+
+    private static Loading loading(Sheet sheet, int row, @Nullable FactorCorrelation correlation) {
+        double[] all = sheet.table().columns().stream()
+                .mapToDouble(factor -> sheet.number(row, factor, 0))
+                .toArray();
+        int[] used = Vectors.where(all.length, k -> all[k] != 0);
+        double variance = 0;
+        for (int k : used) {
+            variance += all[k]
+                    * (correlation == null ? all[k] : Vectors.dot(correlation.matrix()[k], all));
+        }
+        if (variance > 1 + ROUNDING) {
+            throw sheet.refusal(
+                    row,
+                    "the loadings explain a variance of " + Wording.number(variance, 5)
+                            + ", and an obligor's whole variance is 1. Divide them by more than "
+                            + Wording.number(Math.sqrt(variance), 5) + ".");
+        }
+        double scale = 1 / Math.sqrt(Math.max(1, variance));
+        return new Loading(used, Vectors.times(scale, Vectors.pick(all, used)), Math.min(1, variance));
+    }
+}

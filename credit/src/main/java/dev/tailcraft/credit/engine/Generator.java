@@ -1,0 +1,140 @@
+package dev.tailcraft.credit.engine;
+
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Notes;
+import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.HeapMatrix;
+import dev.tailcraft.kernel.Workers;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A model with a sampler, ready to draw any block of its scenarios for any seed. */
+public final class Generator implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final int MOST_BLOCK_ROWS = 64;
+    private static final double WIDEST_TAIL = 0.5;
+    private static final double NARROWEST_TAIL = 1e-15;
+    /** A twist aims at most this far from the least to the greatest possible loss, which only an infinite one reaches. */
+    private static final double FARTHEST_AIM = 0.95;
+
+    private final Obligors obligors;
+    private final Payoffs payoffs;
+    private final Crude crude;
+    private final Scheme scheme;
+    private final int rows;
+    private final long salt;
+
+    /** The portfolio to tune to, and the loss or else the confidence levels of its tail. */
+    public record Aim(double[] positions, double[] levels, OptionalDouble loss) {}
+
+    private Generator(Obligors obligors, Payoffs payoffs, Crude crude, Scheme scheme, int rows, long salt) {
+        this.obligors = obligors;
+        this.payoffs = payoffs;
+        this.crude = crude;
+        this.scheme = scheme;
+        this.rows = rows;
+        this.salt = salt;
+    }
+
+    /** Crude simulation of this many scenarios. */
+    public static Generator crude(Obligors obligors, Payoffs payoffs, int rows) {
+        Crude crude = new Crude(
+                new Thinning(obligors, IntStream.range(0, obligors.count).toArray()));
+        return new Generator(obligors, payoffs, crude, crude, rows, 0);
+    }
+
+    /** The same simulation with draws that are independent of this one's, for the same seeds. */
+    public Generator afresh() {
+        return new Generator(obligors, payoffs, crude, scheme, rows, Randomness.stream(salt, 0));
+    }
+
+    /** Whether these positions can gain or lose anything, so that there is a tail to tune to. */
+    public boolean isAtRisk(double[] positions) {
+        return payoffs.stakes(positions).largest() > 0;
+    }
+
+    /** Whether these positions can lose this much at the mean recoveries. */
+    public boolean canLose(double[] positions, double loss) {
+        Stakes stakes = payoffs.stakes(positions);
+        return loss <= stakes.extreme(1) + stakes.sure();
+    }
+
+    /** The same simulation with the adaptive importance sampler. */
+    public Generator importance(Aim aim, long seed, Workers workers) {
+        Pilot pilot = pilot(payoffs.stakes(aim.positions()), aim, seed, workers);
+        return new Generator(obligors, payoffs, crude, pilot.importance(rows), rows, salt);
+    }
+
+    /** The same simulation with Glasserman and Li's sampler. */
+    public Generator twoStep(Aim aim, ShiftSearch.Rule rule, long seed, Workers workers, Notes notes) {
+        Stakes stakes = payoffs.stakes(aim.positions());
+        Pilot pilot = pilot(stakes, aim, seed, workers);
+        double loss = aim.loss().isPresent() ? aim.loss().getAsDouble() - stakes.sure() : pilot.valueAtRisk();
+        double farthest = FARTHEST_AIM * stakes.extreme(1) + (1 - FARTHEST_AIM) * stakes.extreme(-1);
+        Twist.Target target = Twist.Target.of(stakes, Math.min(loss, farthest));
+        double[] shift = ShiftSearch.shift(obligors, target, rule, pilot.direction(), notes);
+        return new Generator(obligors, payoffs, crude, new TwoStep(obligors, target, shift), rows, salt);
+    }
+
+    private Pilot pilot(Stakes stakes, Aim aim, long seed, Workers workers) {
+        double worst = stakes.extreme(1) + stakes.sure();
+        if (aim.loss().isPresent() && aim.loss().getAsDouble() > worst) {
+            throw new InputException("The sampler cannot be tuned to a loss of "
+                    + Wording.number(aim.loss().getAsDouble())
+                    + ": at the mean recoveries the book loses at most " + Wording.number(worst, 6)
+                    + ". Give a smaller loss, in the book's units.");
+        }
+        Function<TailCurve, double[]> tails = curve -> (aim.loss().isPresent()
+                        ? aim.loss().stream().map(loss -> curve.chanceAbove(loss - stakes.sure()))
+                        : Arrays.stream(aim.levels()).map(level -> 1 - level))
+                .map(tail -> Math.max(NARROWEST_TAIL, Math.min(WIDEST_TAIL, tail)))
+                .toArray();
+        return new Pilot(obligors, crude, stakes, tails, seed, workers);
+    }
+
+    /** Whether the scenarios have likelihood ratios other than one. */
+    public boolean isWeighted() {
+        return !(scheme instanceof Crude);
+    }
+
+    /** The number of independent groups that the scenarios form. */
+    public int replicates() {
+        return scheme.replicates(rows);
+    }
+
+    /** The number of scenarios. */
+    public int rows() {
+        return rows;
+    }
+
+    /** The number of losses in a scenario. */
+    public int columns() {
+        return payoffs.columns();
+    }
+
+    /** The scenarios in each block but the last. */
+    public int blockRows() {
+        return Math.min(MOST_BLOCK_ROWS, HeapMatrix.rowsPerBlock(columns()));
+    }
+
+    /** Writes a block's losses, its likelihood ratios from place {@code firstRatio} on, or both. */
+    public void draw(long seed, int block, double @Nullable [] losses, double @Nullable [] ratios, int firstRatio) {
+        Draw draw = new Draw(obligors.copula);
+        int first = block * blockRows();
+        int count = Math.min(blockRows(), rows - first);
+        for (int j = 0; j < count; j++) {
+            draw.start(seed ^ salt, first + j);
+            double ratio = scheme.draw(draw, seed ^ salt, first + j);
+            if (ratios != null) {
+                ratios[firstRatio + j] = ratio;
+            }
+            if (losses != null) {
+                payoffs.write(draw, losses, j * columns());
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.tailcraft.credit.engine;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The obligors' credit states at the horizon, from best to default. An obligor ends beyond state {@code k} when {@code
+ * weights . factors + noise > cut[k] * scale}. Weights and cuts are divided by the weight of its own noise, which is
+ * therefore standard normal.
+ */
+public final class Obligors implements Serializable {
+    private static final long serialVersionUID = 1L;
+    /** An obligor that the factors explain wholly keeps this much noise, so that nothing is divided by zero. */
+    private static final double LEAST_NOISE = 1e-6;
+
+    final Copula copula;
+    final int count;
+    final int states;
+    final int[] current;
+    final double[][] probabilities;
+    /** Obligor {@code i} has the loadings from {@code first[i]} up to {@code first[i + 1]}. */
+    final int[] first;
+
+    final int[] factor;
+    final double[] weight;
+    private final double[] cuts;
+
+    /** An obligor's nonzero loadings, and the share of its variance that they explain. */
+    public record Loading(int[] factors, double[] weights, double variance) {}
+
+    /** An obligor's present state, its chance of ending in each state, and its loadings. */
+    public record Obligor(int current, double[] probabilities, Loading loading) {}
+
+    /** Obligors on one scale of states. */
+    public Obligors(Copula copula, List<Obligor> obligors) {
+        this.copula = copula;
+        count = obligors.size();
+        states = obligors.get(0).probabilities().length;
+        current = obligors.stream().mapToInt(Obligor::current).toArray();
+        probabilities = obligors.stream().map(Obligor::probabilities).toArray(double[][]::new);
+        first = new int[count + 1];
+        for (int i = 0; i < count; i++) {
+            first[i + 1] = first[i] + obligors.get(i).loading().factors().length;
+        }
+        factor = new int[first[count]];
+        weight = new double[first[count]];
+        cuts = new double[count * (states - 1)];
+        DoubleUnaryOperator thresholds = copula.thresholds();
+        Map<Double, Double> known = new HashMap<>();
+        for (int i = 0; i < count; i++) {
+            Loading loading = obligors.get(i).loading();
+            double noise = Math.max(LEAST_NOISE, Math.sqrt(Math.max(0, 1 - loading.variance())));
+            for (int e = 0; e < loading.factors().length; e++) {
+                factor[first[i] + e] = loading.factors()[e];
+                weight[first[i] + e] = loading.weights()[e] / noise;
+            }
+            for (int k = 0; k < states - 1; k++) {
+                double beyond = chance(i, 0, k + 1) == 0 ? 1 : Math.min(1, chance(i, k + 1, states));
+                cuts[i * (states - 1) + k] = known.computeIfAbsent(beyond, thresholds::applyAsDouble) / noise;
+            }
+        }
+    }
+
+    /** The unconditional chance of ending in the states from {@code from} up to {@code to}. */
+    double chance(int obligor, int from, int to) {
+        return Arrays.stream(probabilities[obligor], from, to).sum();
+    }
+
+    /** The boundary between a state and the next worse one; infinite outside the scale. */
+    double cut(int obligor, int state) {
+        if (state < 0 || state == states - 1) {
+            return state < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return cuts[obligor * (states - 1) + state];
+    }
+
+    double systematic(int obligor, double[] factors) {
+        double sum = 0;
+        for (int e = first[obligor]; e < first[obligor + 1]; e++) {
+            sum += weight[e] * factors[factor[e]];
+        }
+        return sum;
+    }
+
+    /** Writes the chance of each state given the draw's factors, starting at {@code at}. */
+    void conditional(int obligor, Draw draw, double[] into, int at) {
+        double systematic = systematic(obligor, draw.factors);
+        double worse = 0;
+        for (int k = states - 1; k > 0; k--) {
+            double reached =
+                    Math.max(worse, Gaussian.cdf(systematic - cuts[obligor * (states - 1) + k - 1] * draw.scale));
+            into[at + k] = reached - worse;
+            worse = reached;
+        }
+        into[at] = Math.max(0, 1 - worse);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.tailcraft.credit.engine;
+
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.kernel.Workers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Tunes samplers by the cross-entropy method: draw a small sample, weight it by the emphasis, fit a proposal to it,
+ * and repeat with a rarer tail until the wanted one is reached. The pilot's draws are never part of the scenarios.
+ */
+final class Pilot {
+    private static final int LEAST_ROWS = Integer.getInteger("pilot", 2048);
+    private static final int MOST_ROWS = 8192;
+    private static final int ROWS_PER_DRIVER = 64;
+    private static final int ROWS_PER_TASK = 128;
+    private static final double FIRST_TAIL = 0.05;
+    private static final double TAIL_STEP = 30;
+    private static final int ROUNDS_AT_TARGET = Integer.getInteger("rounds", 2);
+    private static final int MOST_ROUNDS = 12;
+    private static final int REPLICATES = Integer.getInteger("rep", 32);
+    /** An obligor is steered if it alone can move the loss by this share of the way from the median to the VaR. */
+    private static final double LARGE = Double.parseDouble(System.getProperty("large", "0.02"));
+
+    private static final int MOST_LARGE = 1024;
+
+    private final Obligors obligors;
+    private final Stakes stakes;
+    private final Workers workers;
+    private final double[][] drivers;
+    private final double[] losses;
+    private final double[] weights;
+    private final int[] largestFirst;
+    private final Lattice lattice;
+    private TailCurve curve;
+    private Importance fitted;
+    private double[] tails;
+    private int large = -1;
+    private Thinning small;
+
+    /** Runs the pilot toward the tail sizes that a function reads off the latest curve. */
+    Pilot(
+            Obligors obligors,
+            Crude crude,
+            Stakes stakes,
+            Function<TailCurve, double[]> wanted,
+            long seed,
+            Workers workers) {
+        this.obligors = obligors;
+        this.stakes = stakes;
+        this.workers = workers;
+        int rows = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, ROWS_PER_DRIVER * obligors.copula.drivers()));
+        drivers = new double[rows][];
+        losses = new double[rows];
+        weights = new double[rows];
+        double[] sizes =
+                IntStream.range(0, obligors.count).mapToDouble(stakes::size).toArray();
+        largestFirst = IntStream.range(0, obligors.count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -sizes[i]))
+                .mapToInt(i -> i)
+                .toArray();
+        lattice = new Lattice(
+                rows, rows / ROWS_PER_TASK / 4, Importance.dimensions(obligors.copula.drivers(), obligors.count));
+        small = crude.all();
+        Scheme scheme = crude;
+        double reach = FIRST_TAIL;
+        int round = 0;
+        int atTarget = 0;
+        do {
+            curve = run(scheme, Randomness.stream(seed, Long.MIN_VALUE + round));
+            tails = wanted.apply(curve);
+            double least = reach;
+            atTarget += Arrays.stream(tails).allMatch(tail -> tail >= least) ? 1 : 0;
+            fitted = fit(Arrays.stream(tails).map(tail -> Math.max(tail, least)).toArray());
+            scheme = fitted;
+            reach /= TAIL_STEP;
+        } while (atTarget < ROUNDS_AT_TARGET && ++round < MOST_ROUNDS);
+    }
+
+    /** The fitted sampler, for this many scenarios. */
+    Importance importance(int rows) {
+        return fitted.on(new Lattice(rows, REPLICATES, lattice.dimensions()));
+    }
+
+    /** The VaR of the widest wanted tail. */
+    double valueAtRisk() {
+        return curve.quantile(Arrays.stream(tails).max().orElseThrow());
+    }
+
+    /** The direction in which the drivers lead to the tail. */
+    double[] direction() {
+        return fitted.law().direction();
+    }
+
+    private TailCurve run(Scheme scheme, long seed) {
+        int rows = losses.length;
+        workers.forEach((rows - 1) / ROWS_PER_TASK + 1, task -> {
+            Draw draw = new Draw(obligors.copula);
+            for (int row = task * ROWS_PER_TASK; row < Math.min(rows, (task + 1) * ROWS_PER_TASK); row++) {
+                draw.start(seed, row);
+                weights[row] = scheme.draw(draw, seed, row) / rows;
+                losses[row] = stakes.of(draw);
+                drivers[row] = draw.drivers.clone();
+            }
+        });
+        return new TailCurve(losses.clone(), weights.clone(), stakes.largest());
+    }
+
+    private Importance fit(double[] aims) {
+        Emphasis emphasis = new Emphasis(curve, aims);
+        double[] emphasised = new double[weights.length];
+        Arrays.setAll(emphasised, row -> weights[row] * emphasis.of(losses[row]));
+        double[] shares = Vectors.times(1 / Arrays.stream(emphasised).sum(), emphasised);
+        double least = LARGE * (curve.quantile(Arrays.stream(aims).max().orElseThrow()) - curve.quantile(0.5));
+        int count = (int) Arrays.stream(largestFirst)
+                .limit(MOST_LARGE)
+                .filter(i -> stakes.size(i) > least)
+                .count();
+        if (count != large) {
+            large = count;
+            small = new Thinning(
+                    obligors, Arrays.stream(largestFirst).skip(count).sorted().toArray());
+        }
+        Steering steering =
+                new Steering(obligors, Arrays.copyOf(largestFirst, count), stakes, emphasis, drivers, shares);
+        return new Importance(new DriverLaw(drivers, shares), small, steering, stakes, lattice);
+    }
+}

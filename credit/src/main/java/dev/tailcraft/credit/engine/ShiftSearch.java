@@ -1,0 +1,148 @@
+package dev.tailcraft.credit.engine;
+
+import dev.tailcraft.input.Notes;
+import dev.tailcraft.kernel.Vectors;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * Finds the drivers that maximise {@code P(loss > target | drivers) * exp(-drivers . drivers / 2)}. At the maximum the
+ * probability's gradient points along the drivers, so the search alternates between the best point on a ray and
+ * turning the ray toward the gradient.
+ */
+public final class ShiftSearch {
+    private static final double REACH = 8;
+    private static final double COARSE_STEP = 0.5;
+    private static final int REFINEMENTS = 14;
+    private static final double DIFFERENCE = 1e-3;
+    private static final int MOST_TURNS = 30;
+    /** A shift that misses by this distance multiplies the variance by about ten. */
+    private static final double FARTHEST_APART = 1.5;
+    /** Under the constant rule a point short of the target ranks below this, by how short it is. */
+    private static final double UNREACHED = -1e3;
+
+    /** How the conditional probability of exceeding the target is approximated. */
+    public enum Rule {
+        CONSTANT,
+        NORMAL,
+        TAIL_BOUND
+    }
+
+    private final Obligors obligors;
+    private final Twist.Target target;
+    private final Rule rule;
+    private final Draw draw;
+
+    private record Point(double[] direction, double radius, double height) {
+        double[] drivers() {
+            return Vectors.times(radius, direction);
+        }
+    }
+
+    private ShiftSearch(Obligors obligors, Twist.Target target, Rule rule) {
+        this.obligors = obligors;
+        this.target = target;
+        this.rule = rule;
+        draw = new Draw(obligors.copula);
+    }
+
+    /**
+     * The shift under a rule, sought from a first direction of length one. The constant and normal rules ignore the
+     * lumps of a small book and can land so far from the tail that no sample would show it; the tail bound then stands
+     * in, with a warning.
+     */
+    static double[] shift(Obligors obligors, Twist.Target target, Rule rule, double[] direction, Notes notes) {
+        double[] bound = new ShiftSearch(obligors, target, Rule.TAIL_BOUND).from(direction);
+        if (rule == Rule.TAIL_BOUND) {
+            return bound;
+        }
+        double[] asked = new ShiftSearch(obligors, target, rule).from(direction);
+        double[] apart = Vectors.add(asked.clone(), -1, bound);
+        if (Vectors.dot(apart, apart) <= square(FARTHEST_APART)) {
+            return asked;
+        }
+        notes.warn(
+                "The " + rule.name().toLowerCase(Locale.ROOT) + " approximation does not suit this book: it would shift"
+                        + " the factors far from where the tail lies. The tail-bound approximation is used instead.");
+        return bound;
+    }
+
+    private double[] from(double[] direction) {
+        Point best = along(direction);
+        double turn = 1;
+        for (int round = 0; round < MOST_TURNS && direction.length > 1 && turn > 0.1; round++) {
+            double[] gradient = gradient(best.drivers());
+            double length = Math.sqrt(Vectors.dot(gradient, gradient));
+            if (!(length > 0) || Vectors.dot(gradient, best.direction()) > (1 - 1e-6) * length) {
+                break;
+            }
+            double[] turned = Vectors.add(best.direction().clone(), turn / length, gradient);
+            Point next = along(Vectors.times(1 / Math.sqrt(Vectors.dot(turned, turned)), turned));
+            if (next.height() > best.height()) {
+                best = next;
+            } else {
+                turn /= 2;
+            }
+        }
+        return best.drivers();
+    }
+
+    private Point along(double[] direction) {
+        Point best = at(direction, 0);
+        for (double radius = COARSE_STEP;
+                radius <= REACH && -radius * radius / 2 > best.height();
+                radius += COARSE_STEP) {
+            best = higher(best, at(direction, radius));
+        }
+        double step = COARSE_STEP;
+        for (int i = 0; i < REFINEMENTS; i++) {
+            step /= 2;
+            best = higher(best, higher(at(direction, best.radius() - step), at(direction, best.radius() + step)));
+        }
+        return best;
+    }
+
+    private static Point higher(Point one, Point other) {
+        return other.height() > one.height() ? other : one;
+    }
+
+    private Point at(double[] direction, double radius) {
+        double score = score(Vectors.times(radius, direction));
+        double height = rule != Rule.CONSTANT
+                ? score - radius * radius / 2
+                : score >= 0
+                        ? -radius * radius / 2
+                        : UNREACHED + score / target.stakes().largest();
+        return new Point(direction, radius, height);
+    }
+
+    /** The logarithm of the approximate probability; under the constant rule, the expected excess over the target. */
+    private double score(double[] drivers) {
+        draw.settle(drivers);
+        Twist twist = new Twist(obligors, target, draw);
+        return switch (rule) {
+            case CONSTANT -> twist.mean() - target.loss();
+            case NORMAL ->
+                Gaussian.logSurvival((target.loss() - twist.mean())
+                        / Math.sqrt(twist.variance()
+                                + 1e-24 * square(target.stakes().largest())));
+            case TAIL_BOUND -> twist.aim().logRatio(target.loss());
+        };
+    }
+
+    private double[] gradient(double[] drivers) {
+        double[] gradient = new double[drivers.length];
+        Arrays.setAll(gradient, d -> {
+            double[] moved = drivers.clone();
+            moved[d] += DIFFERENCE;
+            double above = score(moved);
+            moved[d] -= 2 * DIFFERENCE;
+            return above - score(moved);
+        });
+        return gradient;
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+}
