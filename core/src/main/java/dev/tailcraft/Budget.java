@@ -11,7 +11,7 @@ public final class Budget {
     /** No budget. */
     public static final Budget NONE = new Budget("none", instruments -> Optional.empty());
 
-    private static final String NAME = "budget";
+    static final String NAME = "budget";
 
     private final String text;
     private final Function<Instruments, Optional<Constraint>> constraint;

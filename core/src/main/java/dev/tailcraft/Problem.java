@@ -111,6 +111,16 @@ public final class Problem {
         return changed(copy -> copy.scenarios = others);
     }
 
+    /**
+     * Solves the problem. How that ended is the solution's status; interrupting the thread acts like the time limit.
+     *
+     * @throws InputException if it names an unknown instrument or column, or uses a function in a way that no method
+     *     can solve
+     */
+    public Solution solve() {
+        return Optimiser.solve(this);
+    }
+
     /** The scenarios. */
     public Scenarios scenarios() {
         return scenarios;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of a solve. Every figure in it is recomputed from the positions, on all scenarios. Immutable. */
@@ -125,6 +126,18 @@ public final class Solution {
             throw new IllegalStateException("There are no positions. " + diagnosis.explanation());
         }
         return answer;
+    }
+
+    Solution withConstraints(UnaryOperator<List<ConstraintResult>> change) {
+        if (answer == null) {
+            return this;
+        }
+        List<ConstraintResult> changed = List.copyOf(change.apply(answer.constraints()));
+        return new Solution(
+                status,
+                new Answer(answer.portfolio(), answer.objective(), answer.bound(), changed, answer.reducedCosts()),
+                diagnosis,
+                warnings);
     }
 
     Diagnosis diagnosis() {

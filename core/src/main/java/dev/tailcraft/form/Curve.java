@@ -1,5 +1,7 @@
 package dev.tailcraft.form;
 
+import dev.tailcraft.kernel.Vectors;
+
 /** A convex, rising function of one number, smooth where its slope is positive. */
 public sealed interface Curve {
     /** The value; positive infinity outside the domain. */
@@ -11,6 +13,14 @@ public sealed interface Curve {
 
     /** Where the curve has the given positive slope. */
     double withSlope(double slope);
+
+    /** The sum at the values of the weighted curves' tangents with the given slopes; it is never above the curves'. */
+    default double tangents(double[] slopes, double[] weights, double[] values) {
+        return Vectors.sum(Vectors.of(values.length, j -> {
+            double touching = withSlope(slopes[j] / weights[j]);
+            return weights[j] * value(touching) + slopes[j] * (values[j] - touching);
+        }));
+    }
 
     /** {@code max(0, r)^order}, for an order above 1. */
     record Power(double order) implements Curve {

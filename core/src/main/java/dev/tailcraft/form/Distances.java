@@ -7,12 +7,22 @@ public record Distances(double[] weights, double[] centres, double power) implem
     @Override
     public double at(Point point) {
         double[] x = point.values();
-        return Vectors.sum(Vectors.of(weights.length, i -> weights[i] * Math.pow(Math.abs(x[i] - centres[i]), power)));
+        return Vectors.sum(Vectors.of(weights.length, i -> term(i, x[i])));
     }
 
     /** The slope of one term; zero at its centre. */
     public double slope(int i, double position) {
         double distance = position - centres[i];
         return weights[i] * power * Math.signum(distance) * Math.pow(Math.abs(distance), power - 1);
+    }
+
+    /** The value of one term. */
+    public double term(int i, double position) {
+        return weights[i] * Math.pow(Math.abs(position - centres[i]), power);
+    }
+
+    @Override
+    public double[] gradient(Point point) {
+        return Vectors.of(point.values().length, i -> i < weights.length ? slope(i, point.values()[i]) : 0);
     }
 }

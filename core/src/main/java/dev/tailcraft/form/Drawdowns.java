@@ -41,4 +41,34 @@ public record Drawdowns(List<Rows> paths, double[] weights, Threshold threshold)
         double[] drawdowns = along(paths, point);
         return Threshold.cost(threshold.best(drawdowns, weights), drawdowns, weights);
     }
+
+    @Override
+    public double[] gradient(Point point) {
+        double[] drawdowns = along(paths, point);
+        return gradient(point, threshold.slopes(threshold.best(drawdowns, weights), drawdowns, weights));
+    }
+
+    /**
+     * The gradient of the drawdowns times their factors. A period's loss counts in every drawdown that began before it
+     * and has not yet been made good.
+     */
+    public double[] gradient(Point point, double[] factors) {
+        double[] drawdowns = along(paths, point);
+        double[] slopes = new double[drawdowns.length];
+        int end = 0;
+        for (Rows path : paths) {
+            end += path.count();
+            double later = 0;
+            for (int j = end - 1; j >= end - path.count(); j--) {
+                later = drawdowns[j] > 0 ? later + factors[j] : 0;
+                slopes[j] = later;
+            }
+        }
+        return gradient(paths, slopes, point.values().length);
+    }
+
+    @Override
+    public List<Rows> allRows() {
+        return paths;
+    }
 }

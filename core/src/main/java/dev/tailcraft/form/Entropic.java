@@ -7,13 +7,13 @@ import dev.tailcraft.kernel.Vectors;
  * The infimum over {@code t > 0} of {@code t * ln(sum_j weights[j] * exp(rows[j] / t))}; the weights sum to more than
  * 1. It is also the largest mean of the rows under any probabilities {@code q} with {@code sum q ln(q / weights) <= 0}.
  */
-public record Entropic(Rows rows, double[] weights) implements Form {
+public record Entropic(Rows rows, double[] weights) implements Form.OverScenarios {
     /**
      * The best {@code t}, which is zero if the largest rows alone carry a weight of 1.
      *
      * @param probabilities those that give the largest mean
      */
-    public record Tilt(double scale, double value, double[] probabilities) {}
+    private record Tilt(double scale, double value, double[] probabilities) {}
 
     @Override
     public double at(Point point) {
@@ -21,7 +21,7 @@ public record Entropic(Rows rows, double[] weights) implements Form {
     }
 
     /** Solves for {@code t} by Newton's method on its logarithm, kept inside a bracket. */
-    public static Tilt tilt(double[] values, double[] weights) {
+    private static Tilt tilt(double[] values, double[] weights) {
         double top = Selection.fromTop(values, weights, 0);
         double[] onTop = Vectors.of(values.length, j -> values[j] == top ? weights[j] : 0);
         double topWeight = Vectors.sum(onTop);
@@ -51,5 +51,15 @@ public record Entropic(Rows rows, double[] weights) implements Form {
             double next = log + Math.max(-2, Math.min(2, move));
             log = next > low && next < high ? next : (low + high) / 2;
         }
+    }
+
+    @Override
+    public double[] gradient(Point point) {
+        return rows.gradient(tilt(rows.at(point), weights).probabilities(), point.values().length);
+    }
+
+    @Override
+    public Entropic over(Rows others, double[] otherWeights) {
+        return new Entropic(others, otherWeights);
     }
 }

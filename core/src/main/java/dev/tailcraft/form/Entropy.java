@@ -6,9 +6,17 @@ import dev.tailcraft.kernel.Vectors;
 public record Entropy(double[] priors) implements Form {
     @Override
     public double at(Point point) {
+        return Vectors.sum(Vectors.of(priors.length, i -> term(i, point.values()[i])));
+    }
+
+    /** The value of one term. */
+    public double term(int i, double position) {
+        return position < 0 ? Double.POSITIVE_INFINITY : position == 0 ? 0 : position * Math.log(position / priors[i]);
+    }
+
+    @Override
+    public double[] gradient(Point point) {
         double[] x = point.values();
-        return Vectors.sum(Vectors.of(
-                priors.length,
-                i -> x[i] < 0 ? Double.POSITIVE_INFINITY : x[i] == 0 ? 0 : x[i] * Math.log(x[i] / priors[i])));
+        return Vectors.of(x.length, i -> i < priors.length ? 1 + Math.log(x[i] / priors[i]) : 0);
     }
 }

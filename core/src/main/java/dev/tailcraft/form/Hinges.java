@@ -5,7 +5,7 @@ package dev.tailcraft.form;
  * free one CVaR, and a free one with weights above 1 the largest row. With a free threshold the weights sum to more
  * than 1.
  */
-public record Hinges(Rows rows, double[] weights, Threshold threshold) implements Form {
+public record Hinges(Rows rows, double[] weights, Threshold threshold) implements Form.OverScenarios {
     /** Any weight above 1 keeps a row at or below a free threshold, so larger ones would only cost accuracy. */
     public static final double FULL_WEIGHT = 2;
 
@@ -31,7 +31,21 @@ public record Hinges(Rows rows, double[] weights, Threshold threshold) implement
 
     @Override
     public double at(Point point) {
-        double[] values = rows.at(point);
-        return Threshold.cost(threshold.best(values, weights), values, weights);
+        return Threshold.cost(thresholdAt(point), rows.at(point), weights);
+    }
+
+    /** The best threshold at a point. */
+    public double thresholdAt(Point point) {
+        return point.remembered(this, () -> threshold.best(rows.at(point), weights));
+    }
+
+    @Override
+    public double[] gradient(Point point) {
+        return rows.gradient(threshold.slopes(thresholdAt(point), rows.at(point), weights), point.values().length);
+    }
+
+    @Override
+    public Hinges over(Rows others, double[] otherWeights) {
+        return new Hinges(others, threshold == Threshold.ZERO ? otherWeights : tailWeights(otherWeights, 1), threshold);
     }
 }

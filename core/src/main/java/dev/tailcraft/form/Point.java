@@ -4,11 +4,14 @@ import dev.tailcraft.scenario.Scenarios;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 
 /** Values of the variables, positions first, with the losses that they cause kept after the first pass. */
 public final class Point {
     private final double[] values;
     private final Map<Scenarios, double[]> losses = new IdentityHashMap<>();
+
+    private final Map<Form, Double> figures = new IdentityHashMap<>();
 
     /** Keeps the array; nobody may change it afterwards. */
     public Point(double[] values) {
@@ -24,5 +27,10 @@ public final class Point {
         return losses.computeIfAbsent(
                 scenarios,
                 set -> set.losses(Arrays.copyOf(values, set.instruments().count())));
+    }
+
+    /** A figure that a form needs more than once at this point. */
+    synchronized double remembered(Form form, DoubleSupplier figure) {
+        return figures.computeIfAbsent(form, unused -> figure.getAsDouble());
     }
 }

@@ -2,6 +2,8 @@ package dev.tailcraft.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Minimise a convex sum over variables within bounds, subject to limits.
@@ -42,5 +44,21 @@ public record Program(Sum objective, List<Limit> limits, double[] lower, double[
         List<Sum> sums = new ArrayList<>(List.of(objective));
         limits.forEach(limit -> sums.add(limit.sum()));
         return sums;
+    }
+
+    /** The forms of the objective and of all limits. */
+    public Stream<Form> forms() {
+        return sums().stream().flatMap(sum -> sum.parts().stream()).map(Sum.Part::form);
+    }
+
+    /** The same program with each form replaced. */
+    public Program withForms(UnaryOperator<Form> change) {
+        return new Program(
+                objective.withForms(change),
+                limits.stream()
+                        .map(limit -> new Limit(limit.sum().withForms(change), limit.equality()))
+                        .toList(),
+                lower,
+                upper);
     }
 }

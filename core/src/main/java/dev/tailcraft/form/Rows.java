@@ -17,6 +17,10 @@ public record Rows(Scenarios scenarios, double sign, Affine shift) {
         return new Rows(scenarios, sign, shift.plus(more));
     }
 
+    public Rows select(int[] chosen) {
+        return new Rows(scenarios.select(chosen), sign, shift);
+    }
+
     public Rows negated() {
         return new Rows(scenarios, -sign, shift.times(-1));
     }

@@ -3,7 +3,7 @@ package dev.tailcraft.form;
 import dev.tailcraft.kernel.Vectors;
 
 /** {@code sum_j weights[j] * rows[j]^2}, or its root; if one-sided, of the positive rows alone. */
-public record Squares(Rows rows, double[] weights, boolean oneSided, boolean root) implements Form {
+public record Squares(Rows rows, double[] weights, boolean oneSided, boolean root) implements Form.OverScenarios {
     @Override
     public double at(Point point) {
         double[] values = rows.at(point);
@@ -12,6 +12,7 @@ public record Squares(Rows rows, double[] weights, boolean oneSided, boolean roo
     }
 
     /** The gradient; zero at the tip of a root's cone. */
+    @Override
     public double[] gradient(Point point) {
         double value = at(point);
         double scale = !root ? 2 : value > 0 ? 1 / value : 0;
@@ -20,5 +21,10 @@ public record Squares(Rows rows, double[] weights, boolean oneSided, boolean roo
 
     private double[] factors(double[] values) {
         return Vectors.of(values.length, j -> oneSided && values[j] < 0 ? 0 : weights[j] * values[j]);
+    }
+
+    @Override
+    public Squares over(Rows others, double[] otherWeights) {
+        return new Squares(others, otherWeights, oneSided, root);
     }
 }

@@ -2,6 +2,7 @@ package dev.tailcraft.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** An affine part plus weighted forms. It is convex if no weight is negative. */
 public record Sum(Affine affine, List<Part> parts) {
@@ -40,11 +41,23 @@ public record Sum(Affine affine, List<Part> parts) {
         return parts.isEmpty();
     }
 
+    public boolean isConstant() {
+        return isLinear() && affine.indices().length == 0;
+    }
+
     public double at(Point point) {
         double value = affine.at(point.values());
         for (Part part : parts) {
             value += part.weight() * part.form().at(point);
         }
         return value;
+    }
+
+    Sum withForms(UnaryOperator<Form> change) {
+        return new Sum(
+                affine,
+                parts.stream()
+                        .map(part -> new Part(part.weight(), change.apply(part.form())))
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.tailcraft.form;
 
 import dev.tailcraft.kernel.Selection;
+import dev.tailcraft.kernel.Vectors;
 import java.util.Arrays;
 
 /** The values that a form's own threshold {@code z} may take. */
@@ -30,5 +31,28 @@ public enum Threshold {
             }
         }
         return z + excess;
+    }
+
+    /** The cost's slope in each value, at the best threshold {@code z}. */
+    double[] slopes(double z, double[] values, double[] weights) {
+        return multipliers(Vectors.of(values.length, j -> (Math.signum(values[j] - z) + 1) / 2), weights, 1);
+    }
+
+    /**
+     * Shares of the weights, adjusted to the sum that this threshold demands: exactly {@code total} if it is free, and
+     * at most that if it is not negative. With a total of 1, the values times the result never exceed the cost.
+     */
+    public double[] multipliers(double[] shares, double[] weights, double total) {
+        double[] multipliers = Vectors.of(shares.length, j -> shares[j] * weights[j]);
+        double missing = total - Vectors.sum(multipliers);
+        if (this == ZERO || (this == NOT_NEGATIVE && missing >= 0)) {
+            return multipliers;
+        }
+        // Undecided shares take the change if they can: it costs nothing where the value is at the threshold.
+        double[] room = Vectors.of(shares.length, j -> multipliers[j] * (1 - shares[j]));
+        if (Vectors.sum(room) <= Math.abs(missing)) {
+            room = Vectors.of(shares.length, j -> missing > 0 ? weights[j] - multipliers[j] : multipliers[j]);
+        }
+        return missing == 0 ? multipliers : Vectors.add(multipliers, missing / Vectors.sum(room), room);
     }
 }

@@ -34,8 +34,7 @@ public record AbsolutePower(String text, PerInstrument weights, PerInstrument ce
 
     @Override
     public double[] gradient(Context context, Point point) {
-        Distances form = form(context.instruments());
-        return Vectors.of(form.weights().length, i -> form.slope(i, point.values()[i]));
+        return form(context.instruments()).gradient(point);
     }
 
     @Override

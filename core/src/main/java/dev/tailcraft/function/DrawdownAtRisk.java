@@ -51,22 +51,10 @@ public record DrawdownAtRisk(double level, List<Argument> arguments) implements 
         return form(context).at(point);
     }
 
-    /** A period's loss counts in every drawdown that began before it and has not yet been made good. */
     @Override
     public double[] gradient(Context context, Point point) {
-        List<Rows> paths = paths(context);
-        double[] drawdowns = Drawdowns.along(paths, point);
-        double[] slopes = new Distribution(drawdowns, probabilities(context)).tailShares(1 - level);
-        int end = 0;
-        for (Rows path : paths) {
-            end += path.count();
-            double later = 0;
-            for (int j = end - 1; j >= end - path.count(); j--) {
-                later = drawdowns[j] > 0 ? later + slopes[j] : 0;
-                slopes[j] = later;
-            }
-        }
-        return Drawdowns.gradient(paths, slopes, context.instruments().count());
+        Distribution drawdowns = new Distribution(Drawdowns.along(paths(context), point), probabilities(context));
+        return form(context).gradient(point, drawdowns.tailShares(1 - level));
     }
 
     @Override

@@ -25,8 +25,7 @@ public record EntropicValueAtRisk(Confidence level) implements LossFunction {
 
     @Override
     public double[] gradient(RandomLoss loss, Point point) {
-        return loss.gradient(
-                Entropic.tilt(loss.rows().at(point), form(loss).weights()).probabilities());
+        return form(loss).gradient(point);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package dev.tailcraft.function;
 
-import dev.tailcraft.form.Affine;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Sum;
-import dev.tailcraft.kernel.Vectors;
 
 /** A weighted sum of the positions. */
 public record Linear(String text, PerInstrument coefficients) implements Term {
@@ -19,7 +17,7 @@ public record Linear(String text, PerInstrument coefficients) implements Term {
 
     @Override
     public double value(Context context, Point point) {
-        return Vectors.dot(coefficients.of(context.instruments()), point.values());
+        return coefficients.times(context.instruments()).at(point.values());
     }
 
     @Override
@@ -29,6 +27,6 @@ public record Linear(String text, PerInstrument coefficients) implements Term {
 
     @Override
     public Sum lower(Lowering lowering) {
-        return Sum.of(Affine.of(coefficients.of(lowering.context().instruments()), 0));
+        return Sum.of(coefficients.times(lowering.context().instruments()));
     }
 }

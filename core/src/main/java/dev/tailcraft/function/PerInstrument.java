@@ -1,5 +1,6 @@
 package dev.tailcraft.function;
 
+import dev.tailcraft.form.Affine;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Wording;
 import dev.tailcraft.kernel.Vectors;
@@ -11,6 +12,11 @@ import java.util.Map;
 /** A number for each instrument, looked up when the instruments are known. */
 public sealed interface PerInstrument {
     double[] of(Instruments instruments);
+
+    /** The positions times these numbers. */
+    default Affine times(Instruments instruments) {
+        return Affine.of(of(instruments), 0);
+    }
 
     /** The same number for all. */
     record Constant(double value) implements PerInstrument {
@@ -54,6 +60,16 @@ public sealed interface PerInstrument {
             double[] values = new double[instruments.count()];
             byName.forEach((name, value) -> values[instruments.indexOf(name)] = value);
             return values;
+        }
+
+        /** A rule for each of thousands of instruments must not cost a dense row apiece. */
+        @Override
+        public Affine times(Instruments instruments) {
+            if (byName.size() != 1) {
+                return Affine.of(of(instruments), 0);
+            }
+            Map.Entry<String, Double> only = byName.entrySet().iterator().next();
+            return Affine.variable(instruments.indexOf(only.getKey())).times(only.getValue());
         }
     }
 }

@@ -5,7 +5,6 @@ import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Sum;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Wording;
-import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.scenario.Instruments;
 
 /** {@code sum_i x[i] * ln(x[i] / prior[i])}, which is infinite for a short position. */
@@ -32,8 +31,7 @@ public record RelativeEntropy(String column) implements Term {
 
     @Override
     public double[] gradient(Context context, Point point) {
-        double[] priors = form(context.instruments()).priors();
-        return Vectors.of(priors.length, i -> 1 + Math.log(point.values()[i] / priors[i]));
+        return form(context.instruments()).gradient(point);
     }
 
     @Override

@@ -22,12 +22,22 @@ final class KernelChoice {
         if (!STARTED.get()
                 && WORK.addAndGet(multiplications) > WORK_THAT_PAYS
                 && STARTED.compareAndSet(false, true)
-                && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+                && hasVectorModule()) {
             Thread thread = new Thread(KernelChoice::warmUp, "tailcraft-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
         return ready;
+    }
+
+    /** Asks the class loader, since the module may have been added in a layer of its own. */
+    private static boolean hasVectorModule() {
+        try {
+            Class.forName("jdk.incubator.vector.DoubleVector", false, KernelChoice.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
     }
 
     /** Keeps the scalar kernels if the vector ones never overtake them, as under a JIT without vector support. */

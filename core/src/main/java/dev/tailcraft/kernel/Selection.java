@@ -1,6 +1,7 @@
 package dev.tailcraft.kernel;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Order statistics without a full sort. */
@@ -23,6 +24,17 @@ public final class Selection {
             }
         }
         return partition(values.clone(), weights == null ? null : weights.clone(), values.length, mass);
+    }
+
+    /** The indices of that many largest values, largest first; among equals, the first. */
+    public static int[] largest(double[] values, int count) {
+        double least = fromTop(values, null, count - 1.0);
+        return Arrays.stream(Vectors.where(values.length, i -> values[i] >= least))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -values[i]))
+                .limit(count)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Brackets the answer from a sample and searches only inside; NaN if the bracket missed. */

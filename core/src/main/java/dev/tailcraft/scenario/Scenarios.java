@@ -1,6 +1,7 @@
 package dev.tailcraft.scenario;
 
 import dev.tailcraft.input.InputException;
+import dev.tailcraft.kernel.Kernels;
 import dev.tailcraft.kernel.Matrix;
 import dev.tailcraft.kernel.Passes;
 import dev.tailcraft.kernel.Workers;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * L[j][i] * x[i]}; positive is bad. Immutable: each {@code with} method returns a new value that shares the matrix.
  */
 public final class Scenarios {
+    /** A solve multiplies each cell about this often; announcing it lets the kernels warm up during the read. */
+    private static final int USES_PER_CELL = 32;
+
     private final Instruments instruments;
     private final Passes passes;
     private final Weights weights;
@@ -68,6 +72,10 @@ public final class Scenarios {
     /** Equally likely scenarios, read once into memory on the given number of threads. */
     public static Scenarios load(Instruments instruments, RowSource source, int threads) {
         requireScenarios(source.rows());
+        Kernels.forWork((long) USES_PER_CELL * source.rows() * source.columns());
+        if (source instanceof Matrix loaded) {
+            return of(instruments, loaded).withThreads(threads); // The io module's readers fill one directly.
+        }
         return of(instruments, new SourceMatrix(source, instruments.names()).load(workers(threads)))
                 .withThreads(threads);
     }

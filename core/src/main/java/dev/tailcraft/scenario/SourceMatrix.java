@@ -3,16 +3,12 @@ package dev.tailcraft.scenario;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Wording;
 import dev.tailcraft.kernel.HeapMatrix;
-import dev.tailcraft.kernel.Kernels;
 import dev.tailcraft.kernel.Matrix;
 import dev.tailcraft.kernel.Workers;
 import java.util.List;
 
 /** A matrix that reads its source again on every pass, and refuses cells that are not finite. */
 final class SourceMatrix implements Matrix {
-    /** A solve multiplies each cell about this often; announcing it lets the kernels warm up during the read. */
-    private static final int USES_PER_CELL = 32;
-
     private final RowSource source;
     private final List<String> names;
 
@@ -36,7 +32,7 @@ final class SourceMatrix implements Matrix {
         int perBlock = HeapMatrix.rowsPerBlock(columns);
         double[][] blocks = new double[(rows() - 1) / perBlock + 1][];
         int perTask = Math.max(4, 4 * (blockRows() / perBlock));
-        Kernels.forWork((long) USES_PER_CELL * rows() * columns);
+
         workers.forEach((blocks.length - 1) / perTask + 1, task -> {
             Cursor cursor = cursor();
             for (int b = task * perTask; b < Math.min(blocks.length, (task + 1) * perTask); b++) {

@@ -1,0 +1,124 @@
+package dev.tailcraft;
+
+import dev.tailcraft.function.Applied;
+import dev.tailcraft.function.Argument;
+import dev.tailcraft.function.BufferedProbability;
+import dev.tailcraft.function.ConditionalValueAtRisk;
+import dev.tailcraft.function.Confidence;
+import dev.tailcraft.function.LossFunction;
+import dev.tailcraft.function.MaxLoss;
+import dev.tailcraft.function.Mean;
+import dev.tailcraft.function.Term;
+import dev.tailcraft.function.ValueAtRisk;
+import java.util.Optional;
+
+/** Optimises bPOE through CVaR: {@code bpoe(K) <= p} holds where {@code cvar(1 - p) <= K} does. */
+final class BufferedSearch {
+    private static final int MOST_STEPS = 100;
+
+    private BufferedSearch() {}
+
+    /** An expression that is a multiple of one bPOE, plus a constant. */
+    record Use(double weight, double constant, double threshold, Argument argument) {
+        static Optional<Use> in(Expression expression) {
+            if (expression.terms().size() == 1
+                    && expression.terms().keySet().iterator().next() instanceof Applied applied
+                    && applied.function() instanceof BufferedProbability buffered) {
+                double weight = expression.terms().values().iterator().next();
+                return Optional.of(
+                        new Use(weight, expression.constantPart(), buffered.threshold(), applied.argument()));
+            }
+            return Optional.empty();
+        }
+
+        /** The probability at which the expression has the given value. */
+        double probability(double value) {
+            return (value - constant) / weight;
+        }
+
+        /** The mean of the tail of the given probability, less the threshold. */
+        Expression excess(double tail) {
+            LossFunction mean = tail >= 1
+                    ? new Mean(1)
+                    : 1 - tail >= 1 ? new MaxLoss() : new ConditionalValueAtRisk(new Confidence(1 - tail));
+            return Expression.of(new Applied(mean, argument)).minus(threshold);
+        }
+    }
+
+    /** The cap on CVaR, lowered by a margin, that a cap on bPOE means; any other constraint as it is. */
+    static Constraint asConvex(Constraint constraint, double margin) {
+        return capIn(constraint)
+                .map(use -> {
+                    double most = use.probability(use.weight() > 0 ? constraint.most() : constraint.least());
+                    Expression excess = most >= 1 || most < 0
+                            ? Expression.constant(most < 0 ? 1 : -1)
+                            : use.excess(most).plus(margin);
+                    return excess.minus(excess.constantPart())
+                            .atMost(-excess.constantPart())
+                            .named(constraint.name());
+                })
+                .orElse(constraint);
+    }
+
+    static Optional<Use> capIn(Constraint constraint) {
+        return Use.in(constraint.expression())
+                .filter(use -> Double.isInfinite(use.weight() > 0 ? constraint.least() : constraint.most()));
+    }
+
+    /** The result of a cap on CVaR, in terms of the cap on bPOE that it stood for. */
+    static ConstraintResult restore(Constraint constraint, ConstraintResult convex, Portfolio portfolio) {
+        return capIn(constraint)
+                .map(use -> {
+                    double value = portfolio.measure(constraint.expression());
+                    double tail = use.probability(value);
+                    double slope = 0;
+                    if (convex.shadowPrice() != 0 && tail > 0 && tail < 1) {
+                        Term quantile = new Applied(new ValueAtRisk(new Confidence(1 - tail)), use.argument());
+                        slope = (use.threshold() - portfolio.measure(Expression.of(quantile))) / (tail * use.weight());
+                    }
+                    return new ConstraintResult(
+                            constraint.name(),
+                            value,
+                            constraint.least(),
+                            constraint.most(),
+                            convex.shadowPrice() * slope + 0.0,
+                            convex.binding());
+                })
+                .orElse(convex);
+    }
+
+    /**
+     * Minimises CVaR at the level where the best positions so far just reach the threshold. Positions that then stay
+     * below it have a smaller bPOE, and a bound above it proves that there are none.
+     */
+    static Solution minimize(Session session, Use use, Rules rules) {
+        Quantity objective = session.problem().objective();
+        Attempt best = session.minimize(use.excess(1), rules, session.firstGuess());
+        if (!best.hasPoint()) {
+            return Solutions.withoutPositions(session, best, rules);
+        }
+        double tail = use.probability(best.portfolio().measure(objective));
+        if (tail >= 1 && best.isOptimal()) {
+            return Solutions.withPositions(session, best, true, use.weight() + use.constant(), 0);
+        }
+        for (int step = 0; step < MOST_STEPS && tail > 0 && !session.mustStop(); step++) {
+            double aim = tail * (1 - RatioSearch.MARGIN);
+            Attempt next = session.minimize(use.excess(aim), rules, best.guess());
+            double found = next.hasPoint() ? use.probability(next.portfolio().measure(objective)) : 1;
+            if (next.isOptimal() && next.outcome().bound() > 0) {
+                Attempt chosen = found <= tail * (1 + RatioSearch.MARGIN) ? next : best;
+                Term quantile = new Applied(new ValueAtRisk(new Confidence(1 - aim)), use.argument());
+                double factor = use.weight()
+                        * tail
+                        / (use.threshold() - chosen.portfolio().measure(Expression.of(quantile)));
+                return Solutions.withPositions(session, chosen, true, use.weight() * aim + use.constant(), factor);
+            }
+            if (found >= tail) {
+                break;
+            }
+            best = next;
+            tail = found;
+        }
+        return Solutions.withPositions(session, best, tail <= 0, use.constant(), 0);
+    }
+}

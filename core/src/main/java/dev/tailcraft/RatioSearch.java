@@ -1,0 +1,168 @@
+package dev.tailcraft;
+
+import dev.tailcraft.form.Program;
+import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.solver.Outcome;
+import dev.tailcraft.solver.Solver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * Optimises a ratio of a convex risk and a concave reward, over the positions with a positive reward, by Dinkelbach's
+ * method: if risk over reward is {@code q} at some positions, any with {@code risk - q * reward < 0} are better. Each
+ * solve aims slightly below the best {@code q}, so that the one that finds nothing proves the bound.
+ */
+final class RatioSearch {
+    /** How far below the best value a search aims, relatively; it becomes the reported gap. */
+    static final double MARGIN = 4e-9;
+
+    private static final double RAY_MARGIN = 1e-6;
+    private static final int MOST_STEPS = 100;
+
+    private final Session session;
+    private final Rules rules;
+    private final boolean maximizes;
+    private final Expression risk;
+    private final Expression reward;
+
+    RatioSearch(Session session, Ratio ratio, Rules rules) {
+        this.session = session;
+        this.rules = rules;
+        this.maximizes = session.problem().maximizes();
+        this.risk = maximizes ? ratio.denominator() : ratio.numerator();
+        this.reward = maximizes ? ratio.numerator() : ratio.denominator();
+        String use = (maximizes ? "Maximising " : "Minimising ") + ratio;
+        Convexity.require(risk, false, use);
+        Convexity.require(reward, true, use);
+    }
+
+    Solution solve() {
+        Attempt best = session.minimize(reward.times(-1), rules, new double[0]);
+        if (!best.hasPoint()) {
+            return Solutions.withoutPositions(session, best, rules);
+        }
+        if (!isPositive(best, reward)) {
+            return best.isOptimal() ? noReward(best) : unknown();
+        }
+        Rules rewarded = rules.and(reward.atLeast(0));
+        double aim = aimBelow(quotient(best.portfolio()), MARGIN);
+        double[] ray = {};
+        double[] guess = session.firstGuess();
+        for (int step = 0; step < MOST_STEPS && !session.mustStop(); step++) {
+            if (!isPositive(best, risk) && (maximizes || !reward.isLinear())) {
+                return riskless(best);
+            }
+            Attempt next = session.minimize(risk.minus(reward.times(aim)), rewarded, guess);
+            if (!next.hasPoint()) {
+                break;
+            }
+            boolean earns = isPositive(next, reward);
+            if (next.isOptimal()
+                    && next.outcome().bound() >= -1e-13 * next.outcome().found().sizes()[0]) {
+                if (ray.length > 0) {
+                    return Solutions.unbounded(
+                            session,
+                            ray,
+                            session.problem().objective() + " approaches "
+                                    + Wording.number(maximizes ? 1 / aim : aim, 5)
+                                    + " but has no best value: it improves");
+                }
+                boolean asGood = earns && aimBelow(quotient(next.portfolio()), 2 * MARGIN) <= aim;
+                return finish(asGood ? next : best, true, aim);
+            }
+            if (!earns) {
+                return next.isOptimal() ? riskless(next) : finish(best, false, Double.NaN);
+            }
+            if (next.verdict() == Outcome.Verdict.UNBOUNDED) {
+                ray = next.outcome().direction();
+                aim = Math.min(aim, aimBelow(quotient(farAlong(next.portfolio(), ray)), RAY_MARGIN));
+                if (aim <= 0 && maximizes) {
+                    return Solutions.unbounded(session, ray, session.problem().objective() + " rises without limit");
+                }
+            } else if (quotient(next.portfolio()) < aim) {
+                ray = new double[0];
+                best = next;
+                aim = aimBelow(quotient(best.portfolio()), MARGIN);
+            } else {
+                break;
+            }
+            guess = next.guess();
+        }
+        return finish(best, false, Double.NaN);
+    }
+
+    private double quotient(Portfolio portfolio) {
+        return portfolio.measure(risk.over(reward));
+    }
+
+    private static double aimBelow(double quotient, double margin) {
+        return quotient - margin * Math.abs(quotient);
+    }
+
+    private static Portfolio farAlong(Portfolio start, double[] ray) {
+        double[] x = start.toArray();
+        double length = 1e9 * Vectors.largestMagnitude(x) / Vectors.largestMagnitude(ray);
+        return start.withPositions(Vectors.add(x, length, Arrays.copyOf(ray, x.length)));
+    }
+
+    /** Whether an expression is positive by more than the rounding of its terms. */
+    private boolean isPositive(Attempt attempt, Expression expression) {
+        Program alone =
+                new Translation(session.context(), expression.times(expression.isConvex() ? 1 : -1), rules).program();
+        return attempt.portfolio().measure(expression)
+                > 1e-9 * Solver.sizeOfObjective(alone, attempt.portfolio().toArray());
+    }
+
+    /** The result leaves out the search's own constraint on the reward. */
+    private Solution finish(Attempt attempt, boolean proved, double aim) {
+        double quotient = quotient(attempt.portfolio());
+        double factor = (maximizes ? -1 / (quotient * quotient) : 1)
+                / attempt.portfolio().measure(reward);
+        double bound =
+                proved ? (maximizes ? 1 / aim : aim) : maximizes ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        return Solutions.withPositions(session, attempt, proved, bound, factor).withConstraints(results -> {
+            List<ConstraintResult> own = new ArrayList<>(results);
+            if (own.size() > rules.constraints().size() + (rules.hasBounds() ? 1 : 0)) {
+                own.remove(rules.constraints().size());
+            }
+            return own;
+        });
+    }
+
+    private Solution noReward(Attempt most) {
+        double value = most.portfolio().measure(reward);
+        String text = "No portfolio has a positive " + reward + ": the most within the constraints is "
+                + Wording.number(value, 9) + ". So the ratio would reward risk; minimise " + risk + " instead.";
+        return Solutions.failed(
+                session,
+                Status.INFEASIBLE,
+                new Solution.Diagnosis(text, List.of(), OptionalDouble.of(value), Map.of()));
+    }
+
+    private Solution riskless(Attempt attempt) {
+        String text = session.problem().objective() + " has no best value: some portfolio has " + risk + " = "
+                + Wording.number(attempt.portfolio().measure(risk), 6) + " with " + reward + " = "
+                + Wording.number(attempt.portfolio().measure(reward), 6) + ", so the risk can be brought to zero or"
+                + " below. Use a deviation such as cvar_dev, or leave out riskless instruments.";
+        return Solutions.failed(
+                session,
+                Status.UNBOUNDED,
+                new Solution.Diagnosis(
+                        text,
+                        List.of(),
+                        OptionalDouble.empty(),
+                        attempt.portfolio().positions()));
+    }
+
+    private Solution unknown() {
+        return Solutions.failed(
+                session,
+                Status.UNKNOWN,
+                Solution.Diagnosis.saying(
+                        "No positions with a positive " + reward + " were found, nor a proof that there are none."));
+    }
+}

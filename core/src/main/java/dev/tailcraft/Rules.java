@@ -1,0 +1,53 @@
+package dev.tailcraft;
+
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.scenario.Instruments;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** What positions must satisfy: constraints, the budget among them, and bounds by instrument. */
+record Rules(List<Constraint> constraints, double[] lower, double[] upper) {
+    /** The name under which results and conflicts list the bounds. */
+    static final String BOUNDS = "bounds";
+
+    static Rules of(Problem problem) {
+        Instruments instruments = problem.scenarios().instruments();
+        List<Constraint> constraints = new ArrayList<>(problem.constraints());
+        problem.budget().constraintOn(instruments).ifPresent(constraints::add);
+        double[] lower = problem.bounds().lowerOf(instruments);
+        double[] upper = problem.bounds().upperOf(instruments);
+        for (int i = 0; i < lower.length; i++) {
+            if (lower[i] > upper[i] || lower[i] == Double.POSITIVE_INFINITY || upper[i] == Double.NEGATIVE_INFINITY) {
+                String column = instruments.hasColumn(Instruments.LOWER) ? Instruments.LOWER : Instruments.UPPER;
+                throw new InputException(instruments.place(i, column) + ": no position lies between the lower bound "
+                        + Wording.number(lower[i]) + " and the upper bound " + Wording.number(upper[i])
+                        + ". Correct one of them.");
+            }
+        }
+        return new Rules(List.copyOf(constraints), lower, upper);
+    }
+
+    Rules with(List<Constraint> others) {
+        return new Rules(others, lower, upper);
+    }
+
+    Rules and(Constraint another) {
+        return with(Stream.concat(constraints.stream(), Stream.of(another)).toList());
+    }
+
+    Rules withoutBounds() {
+        return new Rules(
+                constraints,
+                Vectors.filled(lower.length, Double.NEGATIVE_INFINITY),
+                Vectors.filled(lower.length, Double.POSITIVE_INFINITY));
+    }
+
+    boolean hasBounds() {
+        return DoubleStream.concat(Arrays.stream(lower), Arrays.stream(upper)).anyMatch(Double::isFinite);
+    }
+}

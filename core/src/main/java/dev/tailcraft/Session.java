@@ -1,0 +1,49 @@
+package dev.tailcraft;
+
+import dev.tailcraft.function.Context;
+import dev.tailcraft.function.PerInstrument;
+import dev.tailcraft.solver.Solver;
+import java.time.Duration;
+
+/** What all the convex solves behind one {@link Problem#solve()} share: the scenarios and the clock. */
+final class Session {
+    private final Problem problem;
+    private final Context context;
+    private final long started = System.nanoTime();
+    private final Thread caller = Thread.currentThread();
+
+    Session(Problem problem) {
+        this.problem = problem;
+        this.context = new Context(problem.scenarios());
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Context context() {
+        return context;
+    }
+
+    /** Whether the time limit has passed or the calling thread has been interrupted. */
+    boolean mustStop() {
+        return caller.isInterrupted()
+                || problem.timeLimit()
+                        .filter(limit ->
+                                Duration.ofNanos(System.nanoTime() - started).compareTo(limit) >= 0)
+                        .isPresent();
+    }
+
+    /** The user's first guess, or an empty array. */
+    double[] firstGuess() {
+        return problem.start().isEmpty()
+                ? new double[0]
+                : new PerInstrument.Given(problem.start()).of(context.instruments());
+    }
+
+    /** Minimises a convex expression under convex rules. */
+    Attempt minimize(Expression objective, Rules rules, double[] guess) {
+        Translation translation = new Translation(context, objective, rules);
+        return new Attempt(translation, Solver.solve(translation.program(), guess, this::mustStop));
+    }
+}

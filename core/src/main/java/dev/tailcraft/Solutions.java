@@ -1,0 +1,117 @@
+package dev.tailcraft;
+
+import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.solver.Candidate;
+import dev.tailcraft.solver.Outcome;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Turns the solver's outcomes into solutions, with the reason for any that is not optimal. */
+final class Solutions {
+    private static final int MOST_NAMED = 6;
+
+    private Solutions() {}
+
+    /** The solution of an attempt on the problem's own objective, negated if that is maximised. */
+    static Solution of(Session session, Attempt attempt, Rules rules) {
+        double sign = session.problem().maximizes() ? -1 : 1;
+        if (attempt.verdict() == Outcome.Verdict.UNBOUNDED) {
+            String goal = session.problem().objective() + (sign > 0 ? " falls" : " rises") + " without limit";
+            return unbounded(session, attempt.outcome().direction(), goal);
+        }
+        return attempt.hasPoint()
+                ? withPositions(
+                        session,
+                        attempt,
+                        attempt.isOptimal(),
+                        sign * attempt.outcome().bound(),
+                        sign)
+                : withoutPositions(session, attempt, rules);
+    }
+
+    /**
+     * The attempt's positions as the problem's solution.
+     *
+     * @param factor turns a change of the attempt's objective into one of the problem's
+     */
+    static Solution withPositions(Session session, Attempt attempt, boolean proved, double bound, double factor) {
+        Problem problem = session.problem();
+        Portfolio portfolio = attempt.portfolio();
+        Candidate candidate = attempt.outcome().found();
+        double objective = portfolio.measure(problem.objective());
+        double[] costs = Vectors.times(factor, attempt.translation().reducedCosts(candidate));
+        Solution.Answer answer = new Solution.Answer(
+                portfolio,
+                objective,
+                (problem.maximizes() ? Math.max(bound, objective) : Math.min(bound, objective)) + 0.0,
+                attempt.translation().results(candidate, proved ? factor : Double.NaN),
+                proved ? Portfolio.byName(problem.scenarios().instruments(), costs) : Map.of());
+        String explanation = proved
+                ? ""
+                : "The positions meet every constraint, but are not proved best: " + cause(session, attempt);
+        return new Solution(
+                proved ? Status.OPTIMAL : Status.FEASIBLE,
+                answer,
+                Solution.Diagnosis.saying(explanation),
+                problem.warnings());
+    }
+
+    /** Infeasible with its conflict, or unknown. */
+    static Solution withoutPositions(Session session, Attempt attempt, Rules rules) {
+        return attempt.verdict() == Outcome.Verdict.INFEASIBLE
+                ? failed(session, Status.INFEASIBLE, new Conflict(session, rules).diagnose())
+                : failed(
+                        session,
+                        Status.UNKNOWN,
+                        Solution.Diagnosis.saying(
+                                "No positions that meet the constraints were found, nor a proof that there are none: "
+                                        + cause(session, attempt)));
+    }
+
+    static Solution failed(Session session, Status status, Solution.Diagnosis diagnosis) {
+        return new Solution(status, null, diagnosis, session.problem().warnings());
+    }
+
+    /** Names the trade that can be repeated for ever, scaled so that its largest leg is 1. */
+    static Solution unbounded(Session session, double[] ray, String goal) {
+        List<String> names = session.context().instruments().names();
+        double[] legs = Arrays.copyOf(ray, names.size());
+        double largest = Vectors.largestMagnitude(legs);
+        Map<String, Double> direction = new LinkedHashMap<>();
+        for (int i : Vectors.where(legs.length, i -> legs[i] != 0)) {
+            direction.put(names.get(i), legs[i] / largest);
+        }
+        List<String> spelt = new ArrayList<>(direction.entrySet().stream()
+                .sorted(Comparator.comparingDouble(leg -> -Math.abs(leg.getValue())))
+                .limit(MOST_NAMED)
+                .map(leg -> (leg.getValue() > 0 ? "+" : "") + Wording.number(leg.getValue(), 4) + " in " + leg.getKey())
+                .toList());
+        if (direction.size() > MOST_NAMED) {
+            spelt.add(direction.size() - MOST_NAMED + " smaller changes");
+        }
+        String explanation = goal + " as this trade is repeated: " + Wording.list(spelt)
+                + ". Add bounds, a budget or a constraint that stops it.";
+        return failed(
+                session,
+                Status.UNBOUNDED,
+                new Solution.Diagnosis(
+                        explanation, List.of(), OptionalDouble.empty(), Collections.unmodifiableMap(direction)));
+    }
+
+    private static String cause(Session session, Attempt attempt) {
+        if (session.mustStop()) {
+            return "the solve was stopped first. Allow it more time.";
+        }
+        return attempt.verdict() == Outcome.Verdict.RUNAWAY
+                ? "the objective still improves as they grow, so there may be no best ones. Add bounds."
+                : "rounding errors prevented a proof. Look for numbers of very different sizes, or for a limit that can"
+                        + " only just be met.";
+    }
+}

@@ -1,0 +1,60 @@
+package dev.tailcraft.interior;
+
+import dev.tailcraft.kernel.Kernels;
+import dev.tailcraft.kernel.Symmetric;
+import dev.tailcraft.kernel.Vectors;
+import java.util.Arrays;
+
+/** The shared variables, strictly inside their bounds, with a multiplier for each finite bound. */
+final class BoundVariables {
+    /** Padded with zeros, so that kernels need no remainder loop. */
+    final double[] values;
+
+    final Pairs pairs;
+    private final int[] variable;
+    /** 1 for a lower bound and -1 for an upper one. */
+    private final double[] side;
+
+    BoundVariables(Model model, double push, double centre) {
+        int count = model.variables();
+        int[] below = Vectors.where(count, i -> Double.isFinite(model.lower[i]));
+        int[] above = Vectors.where(count, i -> Double.isFinite(model.upper[i]));
+        variable = Arrays.copyOf(below, below.length + above.length);
+        System.arraycopy(above, 0, variable, below.length, above.length);
+        side = Vectors.of(variable.length, b -> b < below.length ? 1 : -1);
+        values = new double[Kernels.stride(count)];
+        for (int i = 0; i < count; i++) {
+            double margin = Math.min(push * model.typical[i], (model.upper[i] - model.lower[i]) / 4);
+            values[i] = Math.max(model.lower[i] + margin, Math.min(model.upper[i] - margin, 0));
+        }
+        pairs = new Pairs(variable.length);
+        for (int b = 0; b < variable.length; b++) {
+            int i = variable[b];
+            pairs.start(b, side[b] > 0 ? values[i] - model.lower[i] : model.upper[i] - values[i], centre);
+        }
+    }
+
+    void linearise(Symmetric hessian) {
+        for (int b = 0; b < variable.length; b++) {
+            hessian.add(variable[b], variable[b], pairs.dual[b] / pairs.primal[b]);
+        }
+    }
+
+    void reduce(double[] gradient) {
+        for (int b = 0; b < variable.length; b++) {
+            gradient[variable[b]] -= side[b] * (pairs.dual[b] + pairs.target[b] / pairs.primal[b]);
+        }
+    }
+
+    void expand(double[] step) {
+        for (int b = 0; b < variable.length; b++) {
+            pairs.stepFromPrimal(b, side[b] * step[variable[b]]);
+        }
+    }
+
+    void addGradient(double[] gradient) {
+        for (int b = 0; b < variable.length; b++) {
+            gradient[variable[b]] -= side[b] * pairs.dual[b];
+        }
+    }
+}

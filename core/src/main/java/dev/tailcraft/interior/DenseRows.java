@@ -1,0 +1,91 @@
+package dev.tailcraft.interior;
+
+import dev.tailcraft.kernel.Kernels;
+import dev.tailcraft.kernel.Symmetric;
+import java.util.List;
+
+/** Rows with a slope in every variable. */
+public final class DenseRows implements RowSet {
+    private final int count;
+    private final int columns;
+    private final int stride;
+    private final double[] cells;
+
+    /** All zero. */
+    public DenseRows(int count, int columns) {
+        this.count = count;
+        this.columns = columns;
+        this.stride = Kernels.stride(columns);
+        this.cells = new double[Math.multiplyExact(count, stride)];
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public void set(int row, int column, double value) {
+        cells[row * stride + column] = value;
+    }
+
+    public void fillColumn(int column, double value) {
+        for (int row = 0; row < count; row++) {
+            set(row, column, value);
+        }
+    }
+
+    /** The rows of several sets of the same width, one set after another. */
+    public static DenseRows stacked(List<DenseRows> sets) {
+        if (sets.size() == 1) {
+            return sets.get(0);
+        }
+        DenseRows all = new DenseRows(sets.stream().mapToInt(DenseRows::count).sum(), sets.get(0).columns);
+        int at = 0;
+        for (DenseRows set : sets) {
+            System.arraycopy(set.cells, 0, all.cells, at, set.cells.length);
+            at += set.cells.length;
+        }
+        return all;
+    }
+
+    /** Adds a multiple of {@code length} cells of an array to the start of a row. */
+    public void add(int row, double factor, double[] source, int from, int length) {
+        Kernels.forWork(0).addScaled(factor, source, from, cells, row * stride, length);
+    }
+
+    /** Adds a multiple of a row to a vector. */
+    void addRowTo(int row, double factor, double[] into) {
+        Kernels.forWork(0).addScaled(factor, cells, row * stride, into, 0, columns);
+    }
+
+    void setRow(int row, double[] source) {
+        System.arraycopy(source, 0, cells, row * stride, columns);
+    }
+
+    @Override
+    public void multiply(double[] vector, double[] into) {
+        Kernels kernels = Kernels.forWork((long) count * columns);
+        int length = Math.min(vector.length, (columns + 7) / 8 * 8);
+        for (int j = 0; j < count; j++) {
+            into[j] = kernels.dot(cells, j * stride, vector, 0, length);
+        }
+    }
+
+    @Override
+    public void addTransposed(double[] factors, double[] into) {
+        Kernels kernels = Kernels.forWork((long) count * columns);
+        int length = Math.min(into.length, (columns + 7) / 8 * 8);
+        for (int j = 0; j < count; j++) {
+            kernels.addScaled(factors[j], cells, j * stride, into, 0, length);
+        }
+    }
+
+    @Override
+    public void addGram(double[] weights, Symmetric matrix) {
+        matrix.addGram(cells, weights, count);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.tailcraft.interior;
+
+import dev.tailcraft.kernel.Symmetric;
+import dev.tailcraft.kernel.Vectors;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code sum_j w[j] * max(0, g[j])}. Each row has an excess {@code u >= 0} and a slack {@code s = u - g >= 0}, whose
+ * multipliers {@code p} and {@code q} sum to {@code y * w}. These equations hold from the start, and steps keep them.
+ */
+public final class HingeBlock extends Block {
+    private final RowSet rows;
+    private final double[] constants;
+    private final HingeVariables hinges;
+    private final double[] work;
+
+    /** Rows {@code g = rows * v + constants}, with positive weights. */
+    public HingeBlock(RowSet rows, double[] constants, double[] weights) {
+        this.rows = rows;
+        this.constants = constants;
+        this.hinges = new HingeVariables(weights);
+        this.work = new double[rows.count()];
+    }
+
+    /** For each row, the share of its weight that counts: 1 well above the kink, and 0 well below. */
+    public double[] shares() {
+        return hinges.shares();
+    }
+
+    @Override
+    void start(double[] variables, double multiplier, double centre) {
+        rows.multiply(variables, work);
+        hinges.start(Vectors.add(work, 1, constants), multiplier, centre);
+    }
+
+    @Override
+    List<Pairs> pairs() {
+        return List.of(hinges.excess, hinges.slack);
+    }
+
+    @Override
+    double value() {
+        return hinges.value();
+    }
+
+    @Override
+    double linearise(double multiplier, Symmetric hessian, double @Nullable [] coupling) {
+        hinges.linearise();
+        rows.addGram(hinges.stiffness, hessian);
+        if (coupling == null) {
+            return 0;
+        }
+        double softness = 0;
+        for (int j = 0; j < work.length; j++) {
+            work[j] = hinges.weights[j] * hinges.active[j];
+            softness += work[j] * hinges.weights[j] * hinges.slack.primal[j] / hinges.slack.dual[j];
+        }
+        rows.addTransposed(work, coupling);
+        return softness;
+    }
+
+    @Override
+    double reduce(double multiplier, double[] gradient) {
+        double change = hinges.aim();
+        for (int j = 0; j < work.length; j++) {
+            work[j] = hinges.slack.dual[j] + hinges.stiffness[j] * hinges.pull[j];
+        }
+        rows.addTransposed(work, gradient);
+        return change;
+    }
+
+    @Override
+    void expand(double multiplier, double[] step, double multiplierStep) {
+        rows.multiply(step, work);
+        hinges.expand(work, multiplierStep);
+    }
+
+    @Override
+    void addGradient(double multiplier, double[] gradient) {
+        rows.addTransposed(hinges.slack.dual, gradient);
+    }
+
+    @Override
+    boolean isLinear() {
+        return true;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.tailcraft.interior;
+
+import dev.tailcraft.kernel.Vectors;
+
+/**
+ * The variables of weighted hinges, and their diagonal elimination: a change {@code dg} of a row and {@code dy} of the
+ * multiplier move the slack's multiplier by {@code stiffness * (dg + pull) + active * weight * dy}.
+ */
+final class HingeVariables {
+    final double[] weights;
+    final Pairs excess;
+    final Pairs slack;
+    final double[] stiffness;
+    final double[] active;
+    final double[] pull;
+    /** {@code 1 - active}, kept apart because the difference would lose its digits. */
+    private final double[] idle;
+
+    HingeVariables(double[] weights) {
+        int count = weights.length;
+        this.weights = weights;
+        excess = new Pairs(count);
+        slack = new Pairs(count);
+        stiffness = new double[count];
+        active = new double[count];
+        pull = new double[count];
+        idle = new double[count];
+    }
+
+    /** Puts each hinge exactly on the central path for its row's value. */
+    void start(double[] values, double multiplier, double centre) {
+        for (int j = 0; j < weights.length; j++) {
+            double width = centre / (multiplier * weights[j]);
+            double half = Math.abs(values[j]) / 2;
+            double ratio = half / width;
+            double smaller = width * (1 + 1 / (Math.sqrt(1 + ratio * ratio) + ratio));
+            excess.start(j, values[j] > 0 ? smaller + 2 * half : smaller, centre);
+            slack.start(j, values[j] > 0 ? smaller : smaller + 2 * half, centre);
+        }
+    }
+
+    double value() {
+        return Vectors.dot(weights, excess.primal);
+    }
+
+    double[] shares() {
+        return Vectors.of(weights.length, j -> slack.dual[j] / (slack.dual[j] + excess.dual[j]));
+    }
+
+    void linearise() {
+        for (int j = 0; j < weights.length; j++) {
+            double above = excess.primal[j] / excess.dual[j];
+            double below = slack.primal[j] / slack.dual[j];
+            double inverse = 1 / (above + below);
+            stiffness[j] = inverse;
+            active[j] = above * inverse;
+            idle[j] = below * inverse;
+        }
+    }
+
+    /** Reads the pairs' targets, and returns the change of the term that they alone would cause. */
+    double aim() {
+        double change = 0;
+        for (int j = 0; j < weights.length; j++) {
+            double up = excess.target[j] / excess.dual[j];
+            double down = slack.target[j] / slack.dual[j];
+            pull[j] = down - up;
+            change += weights[j] * (idle[j] * up + active[j] * down);
+        }
+        return change;
+    }
+
+    void expand(double[] rowSteps, double multiplierStep) {
+        for (int j = 0; j < weights.length; j++) {
+            double shift = stiffness[j] * (rowSteps[j] + pull[j]);
+            double added = weights[j] * multiplierStep;
+            slack.stepFromDual(j, active[j] * added + shift);
+            excess.stepFromDual(j, idle[j] * added - shift);
+        }
+    }
+}

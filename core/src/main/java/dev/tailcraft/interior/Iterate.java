@@ -1,0 +1,144 @@
+package dev.tailcraft.interior;
+
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.kernel.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A primal-dual point of a model, and the Newton step from it. */
+final class Iterate {
+    /** Damps the multipliers of redundant limits, which rounding errors would otherwise drive to their penalties. */
+    private static final double LEAST_SOFTNESS = 1e-14;
+
+    final List<Pairs> pairs = new ArrayList<>();
+    final BoundVariables bounds;
+    final LimitVariables limits;
+
+    private final Model model;
+    private final List<Model.Row> rows;
+    private final NewtonSystem system;
+    private final double[] step;
+
+    Iterate(Model model, double push, double centre, Workers workers) {
+        this.model = model;
+        this.rows = model.rows;
+        this.bounds = new BoundVariables(model, push, centre);
+        this.limits = new LimitVariables(model);
+        this.system = new NewtonSystem(model.variables(), rows.size() - 1, workers);
+        this.step = new double[bounds.values.length];
+        pairs.addAll(List.of(bounds.pairs, limits.slack, limits.violation));
+        for (int r = 0; r < rows.size(); r++) {
+            for (Block block : rows.get(r).blocks) {
+                block.start(bounds.values, limits.multipliers[r], centre);
+                pairs.addAll(block.pairs());
+            }
+        }
+        limits.start(bounds.values, centre);
+    }
+
+    boolean isLinear() {
+        return rows.stream().flatMap(row -> row.blocks.stream()).allMatch(Block::isLinear);
+    }
+
+    /** The objective with the penalties for violation. */
+    double objective() {
+        double objective = rows.get(0).value(bounds.values);
+        for (int r = 1; r < rows.size(); r++) {
+            double slack = rows.get(r).equality ? limits.slack.primal[r - 1] : 0;
+            objective += rows.get(r).penalty * (limits.violation.primal[r - 1] + slack);
+        }
+        return objective;
+    }
+
+    /** How far all equations but complementarity are from holding, in units of the objective. */
+    double error() {
+        double error = 0;
+        double[] gradient = new double[step.length];
+        bounds.addGradient(gradient);
+        for (int r = 0; r < rows.size(); r++) {
+            Model.Row row = rows.get(r);
+            double multiplier = limits.multipliers[r];
+            Vectors.add(gradient, multiplier, row.slopes);
+            for (Block block : row.blocks) {
+                block.addGradient(multiplier, gradient);
+                error += block.error(multiplier);
+            }
+            if (r > 0) {
+                double price = Math.max(Math.abs(multiplier), 0.01 * rows.get(0).size / row.size);
+                error += price * Math.abs(limits.residual(r, bounds.values));
+            }
+        }
+        for (int i = 0; i < model.variables(); i++) {
+            error += Math.abs(gradient[i]) * Math.max(model.typical[i], Math.abs(bounds.values[i]));
+        }
+        return error;
+    }
+
+    /** Forms and factors the Newton system. */
+    void linearise() {
+        system.hessian.clear();
+        bounds.linearise(system.hessian);
+        for (Block block : rows.get(0).blocks) {
+            block.linearise(1, system.hessian, null);
+        }
+        for (int r = 1; r < rows.size(); r++) {
+            Model.Row row = rows.get(r);
+            double[] coupling = system.couplings[r - 1];
+            System.arraycopy(row.slopes, 0, coupling, 0, coupling.length);
+            double softness = limits.softness(r);
+            for (Block block : row.blocks) {
+                softness += block.linearise(limits.multipliers[r], system.hessian, coupling);
+            }
+            double price = Math.max(Math.abs(limits.multipliers[r]), rows.get(0).size / row.size);
+            system.softness[r - 1] = softness + LEAST_SOFTNESS * row.size / price;
+        }
+        system.factor();
+    }
+
+    /** Finds every variable's step toward the pairs' targets; false if rounding has ruined it. */
+    boolean findStep() {
+        Arrays.fill(step, 0);
+        double[] multiplierSteps = new double[rows.size() - 1];
+        bounds.reduce(step);
+        for (int r = 0; r < rows.size(); r++) {
+            Vectors.add(step, limits.multipliers[r], rows.get(r).slopes);
+            double change = 0;
+            for (Block block : rows.get(r).blocks) {
+                change += block.reduce(limits.multipliers[r], step);
+            }
+            if (r > 0) {
+                multiplierSteps[r - 1] = -(limits.residual(r, bounds.values) + limits.reduce(r) + change);
+            }
+        }
+        Arrays.setAll(step, i -> -step[i]);
+        system.solve(step, multiplierSteps);
+        if (!Double.isFinite(Vectors.sum(step) + Vectors.sum(multiplierSteps))) {
+            return false;
+        }
+        bounds.expand(step);
+        for (int r = 0; r < rows.size(); r++) {
+            double multiplierStep = r == 0 ? 0 : multiplierSteps[r - 1];
+            for (Block block : rows.get(r).blocks) {
+                block.expand(limits.multipliers[r], step, multiplierStep);
+            }
+            if (r > 0) {
+                limits.expand(r, multiplierStep);
+            }
+        }
+        return true;
+    }
+
+    void advance(double primalLength, double dualLength) {
+        Vectors.add(bounds.values, primalLength, step);
+        limits.advance(dualLength);
+        for (Pairs each : pairs) {
+            each.advance(primalLength, dualLength);
+        }
+        for (Model.Row row : rows) {
+            for (Block block : row.blocks) {
+                block.advance(primalLength);
+            }
+        }
+    }
+}

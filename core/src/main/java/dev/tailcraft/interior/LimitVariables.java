@@ -1,0 +1,65 @@
+package dev.tailcraft.interior;
+
+import dev.tailcraft.kernel.Vectors;
+import java.util.List;
+
+/**
+ * The limits' multipliers. Limit {@code r} reads {@code row + slack - violation = 0}, and pays its penalty for the
+ * violation; an equality pays for the slack too. Both are pairs with the multiplier's distances to its own range.
+ */
+final class LimitVariables {
+    /** By row; the objective's is 1. */
+    final double[] multipliers;
+
+    final Pairs slack;
+    final Pairs violation;
+    private final List<Model.Row> rows;
+
+    LimitVariables(Model model) {
+        rows = model.rows;
+        multipliers = Vectors.of(rows.size(), r -> rows.get(r).firstMultiplier);
+        slack = new Pairs(rows.size() - 1);
+        violation = new Pairs(rows.size() - 1);
+    }
+
+    /** Lowers the multiplier of a linear row that has room to spare, so that it starts feasible and centred. */
+    void start(double[] variables, double centre) {
+        for (int r = 1; r < rows.size(); r++) {
+            Model.Row row = rows.get(r);
+            double room = -row.value(variables);
+            if (!row.equality && row.blocks.isEmpty() && room * multipliers[r] > centre) {
+                multipliers[r] = centre / room;
+            }
+            double aboveLeast = multipliers[r] + (row.equality ? row.penalty : 0);
+            slack.start(r - 1, centre / aboveLeast, centre);
+            violation.start(r - 1, centre / (row.penalty - multipliers[r]), centre);
+        }
+    }
+
+    double residual(int row, double[] variables) {
+        return rows.get(row).value(variables) + slack.primal[row - 1] - violation.primal[row - 1];
+    }
+
+    /** The fall of slack less violation for each unit of the multiplier's step. */
+    double softness(int row) {
+        int i = row - 1;
+        return slack.primal[i] / slack.dual[i] + violation.primal[i] / violation.dual[i];
+    }
+
+    /** The change of slack less violation that the targets alone would cause. */
+    double reduce(int row) {
+        int i = row - 1;
+        return slack.target[i] / slack.dual[i] - violation.target[i] / violation.dual[i];
+    }
+
+    void expand(int row, double multiplierStep) {
+        slack.stepFromDual(row - 1, multiplierStep);
+        violation.stepFromDual(row - 1, -multiplierStep);
+    }
+
+    void advance(double dualLength) {
+        for (int r = 1; r < multipliers.length; r++) {
+            multipliers[r] += dualLength * slack.dualStep[r - 1];
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.tailcraft.kernel;
+
+import java.util.Arrays;
+
+/** A dense symmetric matrix, kept as its upper triangle, that can be summed from rows and then factored in place. */
+public final class Symmetric {
+    private static final int PANEL_CELLS = 1 << 12;
+    private static final int FACTOR_PANEL = 64;
+    private static final long WORK_PER_THREAD = 3_000_000;
+
+    private final int size;
+    private final int stride;
+    private final double[] cells;
+    private final Workers workers;
+    private double[] panel = {};
+
+    public Symmetric(int size, Workers workers) {
+        this.size = size;
+        this.stride = Kernels.stride(size);
+        this.cells = new double[Math.multiplyExact(stride, (size + 3) / 4 * 4)];
+        this.workers = workers;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void clear() {
+        Arrays.fill(cells, 0);
+    }
+
+    /** A cell on or above the diagonal. */
+    public double get(int row, int column) {
+        return cells[row * stride + column];
+    }
+
+    /** Adds to a cell on or above the diagonal. */
+    public void add(int row, int column, double value) {
+        cells[row * stride + column] += value;
+    }
+
+    /** Adds a multiple of a matrix of the same size. */
+    public void add(double factor, Symmetric other) {
+        Kernels.forWork(cells.length).addScaled(factor, other.cells, 0, cells, 0, cells.length);
+    }
+
+    /** Adds {@code G' diag(weights) G}, where G has {@code count} rows of {@link Kernels#stride} cells. */
+    public void addGram(double[] rows, double[] weights, int count) {
+        long work = (long) count * size * size / 2;
+        Kernels kernels = Kernels.forWork(work);
+        // A tile streams two narrow strips of the panel, so wide matrices can afford more rows than fit in the cache.
+        int perPanel = Math.max(128, PANEL_CELLS / stride);
+        boolean parallel = workers.threads() > 1 && work > WORK_PER_THREAD && size >= 64;
+        int perBatch = parallel ? perPanel * Math.max(1, (1 << 18) / (perPanel * stride)) : perPanel;
+        if (panel.length < Math.min(count, perBatch) * stride) {
+            panel = new double[Math.min(count, perBatch) * stride];
+        }
+        for (int first = 0; first < count; first += perBatch) {
+            int batch = Math.min(perBatch, count - first);
+            for (int j = 0; j < batch; j++) {
+                kernels.scale(Math.sqrt(weights[first + j]), rows, (first + j) * stride, panel, j * stride, stride);
+            }
+            update(kernels, 1, panel, 0, batch, perPanel, 0, parallel);
+        }
+    }
+
+    /** Adds {@code sign * P'P} from a row on. Each cell sums its panels in order, whichever thread owns it. */
+    private void update(
+            Kernels kernels,
+            double sign,
+            double[] source,
+            int from,
+            int count,
+            int perPanel,
+            int row,
+            boolean parallel) {
+        int lanes = parallel ? workers.threads() : 1;
+        workers.forEach(lanes, lane -> {
+            for (int first = 0; first < count; first += perPanel) {
+                int rows = Math.min(perPanel, count - first);
+                for (int i = row + 4 * lane; i < size; i += 4 * lanes) {
+                    kernels.rankUpdate(sign, source, from + first * stride, rows, cells, stride, i, size);
+                }
+            }
+        });
+    }
+
+    /**
+     * Replaces the matrix by U with {@code U'U} equal to it. A pivot below {@code noise} times its diagonal cell is
+     * rounding error: its row becomes zero if {@code drop}, and otherwise the pivot is raised to that level.
+     */
+    public void factor(double noise, boolean drop) {
+        Kernels kernels = Kernels.forWork((long) size * size * size / 6);
+        double[] least = Vectors.of(size, i -> Math.max(noise * get(i, i), Double.MIN_NORMAL));
+        for (int first = 0; first < size; first += FACTOR_PANEL) {
+            int end = Math.min(size, first + FACTOR_PANEL);
+            for (int i = first; i < end; i++) {
+                int diagonal = i * stride + i;
+                if (i % 4 == 0 && i > first) {
+                    kernels.rankUpdate(-1, cells, first * stride, i - first, cells, stride, i, size);
+                }
+                for (int k = i - i % 4; k < i; k++) {
+                    kernels.addScaled(-get(k, i), cells, k * stride + i, cells, diagonal, size - i);
+                }
+                boolean lost = !(cells[diagonal] > least[i]);
+                cells[diagonal] = lost ? least[i] : cells[diagonal];
+                kernels.scale(
+                        lost && drop ? 0 : 1 / Math.sqrt(cells[diagonal]), cells, diagonal, cells, diagonal, size - i);
+            }
+            long work = (long) (size - end) * (size - end) * FACTOR_PANEL / 2;
+            if (end < size) {
+                update(kernels, -1, cells, first * stride, FACTOR_PANEL, FACTOR_PANEL, end, work > WORK_PER_THREAD);
+            }
+        }
+    }
+
+    /** After {@link #factor}, solves {@code U'v = values} in place; a dropped row gives zero. */
+    public void solveForward(double[] values) {
+        Kernels kernels = Kernels.forWork((long) size * size / 2);
+        for (int i = 0; i < size; i++) {
+            values[i] = get(i, i) == 0 ? 0 : values[i] / get(i, i);
+            kernels.addScaled(-values[i], cells, i * stride + i + 1, values, i + 1, size - i - 1);
+        }
+    }
+
+    /** After {@link #factor}, solves {@code Uv = values} in place; a dropped row gives zero. */
+    public void solveBackward(double[] values) {
+        Kernels kernels = Kernels.forWork((long) size * size / 2);
+        for (int i = size - 1; i >= 0; i--) {
+            double rest = kernels.dot(cells, i * stride + i + 1, values, i + 1, size - i - 1);
+            values[i] = get(i, i) == 0 ? 0 : (values[i] - rest) / get(i, i);
+        }
+    }
+}

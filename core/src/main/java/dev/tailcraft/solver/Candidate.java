@@ -1,0 +1,53 @@
+package dev.tailcraft.solver;
+
+import dev.tailcraft.form.Point;
+import dev.tailcraft.form.Program;
+import java.util.stream.IntStream;
+
+/**
+ * A point with its exact values and the multipliers that came with it. Arrays by row hold the objective first, then
+ * each limit.
+ *
+ * @param sizes the magnitude of each row's terms, against which its tolerance is measured
+ * @param reducedCosts the Lagrangian's slope in each variable
+ * @param bound the least of the Lagrangian, which no feasible point undercuts
+ */
+public record Candidate(
+        Point point, double[] values, double[] sizes, double[] multipliers, double[] reducedCosts, double bound) {
+    /** A limit holds if it is broken by no more than this share of its size. */
+    public static final double FEASIBILITY = 1e-10;
+    /** A point is optimal if the bound is within this share of its objective. */
+    public static final double GAP = 5e-9;
+    /** An objective that cancels to below this share of its size counts as that large. */
+    private static final double SMALLEST_OBJECTIVE = 2e-4;
+
+    public double objective() {
+        return values[0];
+    }
+
+    /** By how much a row is broken, or zero if that is within the tolerance. */
+    double violation(Program program, int row) {
+        double violation = program.limits().get(row - 1).violation(values[row]);
+        return violation <= FEASIBILITY * sizes[row] ? 0 : violation;
+    }
+
+    boolean isFeasible(Program program) {
+        return Double.isFinite(values[0])
+                && IntStream.range(1, values.length).allMatch(r -> violation(program, r) == 0);
+    }
+
+    /** The objective plus each violation at its price. */
+    double merit(Program program, double[] prices) {
+        double merit = values[0];
+        for (int r = 1; r < values.length; r++) {
+            merit += prices[r] * violation(program, r);
+        }
+        return merit;
+    }
+
+    /** Whether a bound proves that a value at this point cannot be improved by more than the given share. */
+    boolean closes(double value, double least, double share) {
+        return Double.isFinite(value)
+                && Math.abs(value - least) <= share * Math.max(Math.abs(value), SMALLEST_OBJECTIVE * sizes[0]);
+    }
+}

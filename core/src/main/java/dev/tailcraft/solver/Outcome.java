@@ -1,0 +1,44 @@
+package dev.tailcraft.solver;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a solve ended.
+ *
+ * @param best the best feasible point, if one was found
+ * @param bound no feasible point has a lower objective
+ * @param direction if unbounded, a ray along which the objective falls; otherwise empty
+ */
+public record Outcome(Verdict verdict, @Nullable Candidate best, double bound, double[] direction, Work work) {
+    /** What was established. */
+    public enum Verdict {
+        OPTIMAL,
+        INFEASIBLE,
+        UNBOUNDED,
+        /** Told to stop before any proof. */
+        STOPPED,
+        /** The objective still fell at the largest positions tried, but no ray proves that it falls without limit. */
+        RUNAWAY,
+        /** Rounding errors prevented a proof. */
+        STALLED
+    }
+
+    /** The effort spent. */
+    public record Work(int rounds, int iterations, int widestBand, int mostColumns) {
+        static final Work NONE = new Work(0, 0, 0, 0);
+
+        Work plus(Work other) {
+            return new Work(
+                    rounds + other.rounds,
+                    iterations + other.iterations,
+                    Math.max(widestBand, other.widestBand),
+                    Math.max(mostColumns, other.mostColumns));
+        }
+    }
+
+    /** The best point, which the caller knows to exist. */
+    public Candidate found() {
+        return Objects.requireNonNull(best, "no feasible point");
+    }
+}

@@ -1,0 +1,149 @@
+package dev.tailcraft.solver;
+
+import dev.tailcraft.form.Point;
+import dev.tailcraft.form.Program;
+import dev.tailcraft.form.Sum;
+import dev.tailcraft.interior.InteriorPoint;
+import dev.tailcraft.interior.Model;
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.kernel.Workers;
+import java.util.List;
+
+/** One small problem: built around a centre, solved, and checked against the whole program. */
+final class Round {
+    final InteriorPoint method;
+
+    private final Program program;
+    private final List<List<Reduction>> reductions;
+    private final Magnitudes magnitudes;
+    private final Magnitudes.Scale scale;
+    private final Frame frame;
+    private final double[] penalties;
+
+    /**
+     * What makes every small problem feasible and bounded.
+     *
+     * @param radius no variable exceeds this many of its base
+     * @param penalty the price of breaking a limit, as a multiple of the price that magnitudes suggest
+     */
+    record Fence(double radius, double penalty) {}
+
+    Round(
+            Program program,
+            List<List<Reduction>> reductions,
+            Magnitudes magnitudes,
+            int[] free,
+            Start start,
+            Fence fence,
+            InteriorPoint.Pace pace) {
+        this.program = program;
+        this.reductions = reductions;
+        this.magnitudes = magnitudes;
+        this.scale = magnitudes.at(program, start.point());
+        this.frame = new Frame(
+                start.point(),
+                free,
+                reductions.stream()
+                        .flatMap(List::stream)
+                        .mapToInt(Reduction::ownVariables)
+                        .sum());
+        this.penalties = Vectors.of(scale.sizes().length, r -> fence.penalty() * scale.price(r));
+        double[] x = start.point().values();
+        for (int k = 0; k < free.length; k++) {
+            int i = free[k];
+            double edge = Math.max(fence.radius() * magnitudes.base[i], 2 * Math.abs(x[i]) / 1.9);
+            frame.model.describe(
+                    k,
+                    Math.max(program.lower()[i], -edge) - x[i],
+                    Math.min(program.upper()[i], edge) - x[i],
+                    scale.units()[i] / free.length);
+        }
+        List<Sum> sums = program.sums();
+        for (int r = 0; r < sums.size(); r++) {
+            boolean equality = r > 0 && program.limits().get(r - 1).equality();
+            Model.Row row =
+                    frame.model.addRow(equality, scale.sizes()[r], firstMultiplier(start, r, equality), penalties[r]);
+            frame.add(sums.get(r).affine(), 1, row);
+            for (int p = 0; p < reductions.get(r).size(); p++) {
+                reductions
+                        .get(r)
+                        .get(p)
+                        .addTo(frame, row, sums.get(r).parts().get(p).weight());
+            }
+        }
+        int threads = program.forms()
+                .flatMap(form -> form.allRows().stream())
+                .mapToInt(rows -> rows.scenarios().threads())
+                .min()
+                .orElse(1);
+        this.method = new InteriorPoint(frame.model, start.distance(), pace, new Workers(threads));
+    }
+
+    private double firstMultiplier(Start start, int row, boolean equality) {
+        double price = scale.price(row);
+        if (row == 0 || start.multipliers().length == 0) {
+            return row == 0 ? 1 : equality ? 0 : price;
+        }
+        // A multiplier that sat at its penalty says only that the limit was broken.
+        double known = Math.max(-100 * price, Math.min(100 * price, start.multipliers()[row]));
+        return equality ? known : Math.max(known, 0.1 * price);
+    }
+
+    double[] penalties() {
+        return penalties;
+    }
+
+    Magnitudes.Scale scale() {
+        return scale;
+    }
+
+    /**
+     * The method's present point, tidied and valued on all scenarios.
+     *
+     * @param boldness how readily a variable is put on a bound: at 1, when its multiplier outweighs its distance
+     */
+    Candidate check(double boldness) {
+        double[] x = frame.centre.values().clone();
+        for (int k = 0; k < frame.free.length; k++) {
+            x[frame.free[k]] += method.move(k);
+        }
+        double near = boldness * Math.sqrt(method.centre() / scale.sizes()[0]);
+        Tidying.tidy(program, x, scale.units(), Math.min(near, 0.1 / Math.max(1, frame.free.length)));
+        Point point = new Point(x);
+        List<Sum> sums = program.sums();
+        double[] multipliers = Vectors.of(sums.size(), method::multiplier);
+        double[] reducedCosts = new double[x.length];
+        double lagrangian = 0;
+        for (int r = 0; r < sums.size(); r++) {
+            if (r > 0 && !program.limits().get(r - 1).equality()) {
+                multipliers[r] = Math.max(multipliers[r], 1e-30 * scale.price(r));
+            }
+            sums.get(r).affine().addTo(reducedCosts, multipliers[r]);
+            lagrangian += multipliers[r] * sums.get(r).affine().at(x);
+            for (int p = 0; p < reductions.get(r).size(); p++) {
+                double price = multipliers[r] * sums.get(r).parts().get(p).weight();
+                Reduction.Cut cut = reductions.get(r).get(p).cut(point, price);
+                Vectors.add(reducedCosts, price, cut.slopes());
+                lagrangian += price * cut.value();
+            }
+        }
+        Magnitudes.Scale there = magnitudes.at(program, point);
+        double[] values = sums.stream().mapToDouble(sum -> sum.at(point)).toArray();
+        double bound = lagrangian - slack(x, reducedCosts, there.extent());
+        double known = program.objective().isConstant() ? values[0] : Double.NEGATIVE_INFINITY;
+        return new Candidate(point, values, there.sizes(), multipliers, reducedCosts, bound > known ? bound : known);
+    }
+
+    /**
+     * How far the linear Lagrangian falls within the bounds. Toward a missing or very distant bound its slope should be
+     * zero but never is, to the last bit; there it is followed for twice the size of the point.
+     */
+    private double slack(double[] x, double[] reducedCosts, double extent) {
+        double slack = 0;
+        for (int i = 0; i < x.length; i++) {
+            double room = reducedCosts[i] > 0 ? x[i] - program.lower()[i] : program.upper()[i] - x[i];
+            slack += Math.abs(reducedCosts[i]) * Math.min(room, 2 * extent * magnitudes.base[i]);
+        }
+        return slack;
+    }
+}

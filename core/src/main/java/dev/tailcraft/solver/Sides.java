@@ -1,0 +1,113 @@
+package dev.tailcraft.solver;
+
+import dev.tailcraft.form.Hinges;
+import dev.tailcraft.form.Threshold;
+import dev.tailcraft.kernel.Selection;
+import dev.tailcraft.kernel.Tune;
+import dev.tailcraft.kernel.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Which hinges are taken as active, which as idle, and which lie in the band between and are kept as they are. */
+final class Sides {
+    static final byte BELOW = 0;
+    static final byte BAND = 1;
+    static final byte ABOVE = 2;
+    /** A free threshold needs this much weight to spare on each side, or it would hardly be held in place. */
+    private static final double SPARE_WEIGHT = 1e-4;
+
+    private Sides() {}
+
+    /** A band around the best threshold, as wide as the optimum is likely to be from the present point. */
+    static byte[] around(double[] values, Hinges form, double threshold, int freeVariables) {
+        double[] weights = form.weights();
+        int boundary = 0;
+        int positive = 0;
+        double mass = 0;
+        for (int j = 0; j < values.length; j++) {
+            positive += weights[j] > 0 ? 1 : 0;
+            if (values[j] > threshold && weights[j] > 0) {
+                boundary++;
+                mass += weights[j];
+            }
+        }
+        for (int j = 0; form.threshold() != Threshold.ZERO && j < values.length && mass <= 1; j++) {
+            if (values[j] == threshold && weights[j] > 0) {
+                mass += weights[j];
+                boundary += mass <= 1 ? 1 : 0;
+            }
+        }
+        double[] counted = positive == values.length ? null : Vectors.of(values.length, j -> Math.signum(weights[j]));
+        double tail = Math.min(boundary, positive - boundary);
+        long side = 16 + (long) (Tune.SIDE * Math.sqrt(tail * freeVariables) + Tune.SIDEK * freeVariables);
+        for (; ; side *= 2) {
+            byte[] sides = byRank(values, counted, boundary - side, boundary + side);
+            if (form.threshold() == Threshold.ZERO || side > positive || holdsThreshold(sides, form)) {
+                return sides;
+            }
+        }
+    }
+
+    /** Puts the ranks from {@code first} to {@code last} in the band; rank 0 is the largest, and ties go by index. */
+    private static byte[] byRank(double[] values, double @Nullable [] counted, long first, long last) {
+        double high = first <= 0 ? Double.POSITIVE_INFINITY : Selection.fromTop(values, counted, (double) first);
+        double low = Selection.fromTop(values, counted, (double) last);
+        byte[] sides = new byte[values.length];
+        int highRank = 0;
+        int lowRank = 0;
+        int ties = 0;
+        for (int j = 0; j < values.length; j++) {
+            if (values[j] >= low && (counted == null || counted[j] > 0)) {
+                sides[j] = values[j] > high ? ABOVE : BAND;
+                highRank += values[j] > high ? 1 : 0;
+                lowRank += values[j] > low ? 1 : 0;
+                ties += values[j] == high || values[j] == low ? 1 : 0;
+            }
+        }
+        for (int j = 0; ties > 2 && j < values.length; j++) {
+            if (sides[j] == BAND && (values[j] == high || values[j] == low)) {
+                int rank = values[j] == high ? highRank++ : lowRank++;
+                sides[j] = rank < first ? ABOVE : rank > last ? BELOW : BAND;
+            }
+        }
+        return sides;
+    }
+
+    private static boolean holdsThreshold(byte[] sides, Hinges form) {
+        double above = 0;
+        double band = 0;
+        for (int j = 0; j < sides.length; j++) {
+            if (sides[j] != BELOW) {
+                above += sides[j] == ABOVE ? form.weights()[j] : 0;
+                band += sides[j] == BAND ? form.weights()[j] : 0;
+            }
+        }
+        return above < 1 - SPARE_WEIGHT && (form.threshold() != Threshold.FREE || above + band > 1 + SPARE_WEIGHT);
+    }
+
+    /** The number of rows outside the band that are on the wrong side of a threshold. */
+    static int misplaced(byte[] sides, double[] values, double[] weights, double threshold) {
+        int count = 0;
+        for (int j = 0; j < sides.length; j++) {
+            if (values[j] > threshold
+                    ? sides[j] == BELOW && weights[j] > 0
+                    : sides[j] == ABOVE && values[j] < threshold) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** The same sides, with that many more rows in the band: the most misplaced, then the nearest to being so. */
+    static byte[] widened(byte[] sides, double[] values, double[] weights, double threshold, int more) {
+        double[] wrongness = Vectors.of(
+                sides.length,
+                j -> sides[j] == BAND || weights[j] == 0
+                        ? -Double.MAX_VALUE
+                        : sides[j] == ABOVE ? threshold - values[j] : values[j] - threshold);
+        byte[] wider = sides.clone();
+        for (int j : Selection.largest(wrongness, more)) {
+            wider[j] = weights[j] > 0 ? BAND : BELOW;
+        }
+        return wider;
+    }
+}
