@@ -61,6 +61,13 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-bom</artifactId>
+        <version>1.7</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
         <version>9.15.6755</version>

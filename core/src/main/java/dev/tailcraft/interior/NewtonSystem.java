@@ -2,6 +2,7 @@ package dev.tailcraft.interior;
 
 import dev.tailcraft.kernel.Kernels;
 import dev.tailcraft.kernel.Symmetric;
+import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.kernel.Workers;
 
@@ -47,7 +48,7 @@ final class NewtonSystem {
             joined.setRow(r, couplings[r]);
         }
         joined.addGram(weights, hessian);
-        hessian.factor(PIVOT_NOISE, false);
+        factor(hessian);
 
         kept = Vectors.where(remains.length, r -> remains[r]);
         solved = new double[kept.length][];
@@ -61,7 +62,13 @@ final class NewtonSystem {
             }
             complement.add(a, a, softness[kept[a]] / remainder(kept[a]));
         }
-        complement.factor(PIVOT_NOISE, false);
+        factor(complement);
+    }
+
+    /** Without the lift, the rounding errors of a singular matrix would grow from one tiny pivot to the next. */
+    private static void factor(Symmetric matrix) {
+        matrix.regularise(Tune.REG);
+        matrix.factor(Tune.REG / 4);
     }
 
     /** Replaces b by dv and r by dy. */

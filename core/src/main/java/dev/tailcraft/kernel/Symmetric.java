@@ -85,11 +85,18 @@ public final class Symmetric {
         });
     }
 
+    /** Raises each diagonal cell by a share of itself. */
+    public void regularise(double share) {
+        for (int i = 0; i < size; i++) {
+            add(i, i, share * get(i, i));
+        }
+    }
+
     /**
      * Replaces the matrix by U with {@code U'U} equal to it. A pivot below {@code noise} times its diagonal cell is
-     * rounding error: its row becomes zero if {@code drop}, and otherwise the pivot is raised to that level.
+     * rounding error, and its row becomes zero.
      */
-    public void factor(double noise, boolean drop) {
+    public void factor(double noise) {
         Kernels kernels = Kernels.forWork((long) size * size * size / 6);
         double[] least = Vectors.of(size, i -> Math.max(noise * get(i, i), Double.MIN_NORMAL));
         for (int first = 0; first < size; first += FACTOR_PANEL) {
@@ -102,10 +109,8 @@ public final class Symmetric {
                 for (int k = i - i % 4; k < i; k++) {
                     kernels.addScaled(-get(k, i), cells, k * stride + i, cells, diagonal, size - i);
                 }
-                boolean lost = !(cells[diagonal] > least[i]);
-                cells[diagonal] = lost ? least[i] : cells[diagonal];
-                kernels.scale(
-                        lost && drop ? 0 : 1 / Math.sqrt(cells[diagonal]), cells, diagonal, cells, diagonal, size - i);
+                double factor = cells[diagonal] > least[i] ? 1 / Math.sqrt(cells[diagonal]) : 0;
+                kernels.scale(factor, cells, diagonal, cells, diagonal, size - i);
             }
             long work = (long) (size - end) * (size - end) * FACTOR_PANEL / 2;
             if (end < size) {

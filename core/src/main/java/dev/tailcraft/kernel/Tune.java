@@ -21,5 +21,6 @@ public final class Tune {
             ROUGHROUNDS = p("ROUGHROUNDS", 3),
             KEEP = p("KEEP", 0.2),
             CHEAP = p("CHEAP", 4),
+            REG = p("REG", 4e-15),
             GROW = p("GROW", 0.5);
 }

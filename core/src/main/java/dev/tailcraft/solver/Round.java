@@ -85,7 +85,8 @@ final class Round {
             return row == 0 ? 1 : equality ? 0 : price;
         }
         // A multiplier that sat at its penalty says only that the limit was broken.
-        double known = Math.max(-100 * price, Math.min(100 * price, start.multipliers()[row]));
+        double most = Math.min(100 * price, penalties[row] / 2);
+        double known = Math.max(-most, Math.min(most, start.multipliers()[row]));
         return equality ? known : Math.max(known, 0.1 * price);
     }
 

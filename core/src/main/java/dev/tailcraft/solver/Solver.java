@@ -23,6 +23,7 @@ public final class Solver {
     private static final double FIRST_RADIUS = 100;
     private static final double LARGEST_RADIUS = 1e14;
     private static final double FIRST_PENALTY = 1e4;
+    private static final double ROUGH_PENALTY = 100;
     private static final double LARGEST_PENALTY = 1e12;
     /** A ray must lower the objective by this share of its size; less could come from the limits' tolerance. */
     private static final double LEAST_DESCENT = 1e-8;
@@ -79,7 +80,11 @@ public final class Solver {
             return start;
         }
         Rounds rounds = new Rounds(smaller.get(), magnitudes, stop);
-        Rounds.End end = rounds.run(start, new Round.Fence(FIRST_RADIUS * magnitudes.forced, FIRST_PENALTY), true);
+        Rounds.End end = rounds.run(
+                start,
+                new Round.Fence(
+                        FIRST_RADIUS * magnitudes.forced, whole.objective().isConstant() ? 2 : ROUGH_PENALTY),
+                true);
         work = work.plus(rounds.work());
         return end == Rounds.End.FENCED ? start : Start.from(rounds.last(), Tune.WARM);
     }
@@ -90,7 +95,9 @@ public final class Solver {
         double[] direction = {};
         Start start = first;
         double extent = magnitudes.at(program, start.point()).extent();
-        Round.Fence fence = new Round.Fence(Math.max(FIRST_RADIUS * magnitudes.forced, 4 * extent), FIRST_PENALTY);
+        Round.Fence fence = new Round.Fence(
+                Math.max(FIRST_RADIUS * magnitudes.forced, 4 * extent),
+                program.objective().isConstant() ? 2 : FIRST_PENALTY);
         boolean bounded = program.objective().isConstant();
         while (true) {
             Rounds.End end = rounds.run(start, fence, false);

@@ -52,7 +52,7 @@ final class SquaresReduction implements Reduction {
                 gram.add(i, k, factor.get(i, k));
             }
         }
-        factor.factor(PIVOT_NOISE, true);
+        factor.factor(PIVOT_NOISE);
         for (int i = 0; i < free; i++) {
             for (int k = i; k < free; k++) {
                 dense.set(i, k, factor.get(i, k));
