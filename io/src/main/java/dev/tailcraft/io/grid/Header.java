@@ -1,0 +1,288 @@
+package dev.tailcraft.io.grid;
+
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.io.cell.DateText;
+import dev.tailcraft.io.cell.PriceField;
+import dev.tailcraft.io.cell.Words;
+import dev.tailcraft.io.frame.Detail;
+import dev.tailcraft.io.frame.Reading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The names of a table's columns, found among the titles and blank lines at the top of a file. In doubt the upper line
+ * is the header: a title taken for the header ends in a refusal, but a row taken for it would be lost.
+ *
+ * @param lastLine the number of the header's last line; data follow it
+ */
+record Header(List<String> names, int lastLine) {
+    private static final int ROWS_COMPARED = 5;
+
+    /** Finds the header among the first lines of a file that are not blank. */
+    static Header find(String source, List<Line> lines, Detail detail, Reading reading) {
+        int given = reading.options().headerLine().orElse(-1);
+        if (given > 0 && lines.get(0).number() != given) {
+            throw new InputException(
+                    source + ", line " + given + " is empty. Give the --header-line that has the names.");
+        }
+        int at = given > 0 ? 0 : locate(source, lines, detail, given == 0);
+        int top = at < 0 ? -at - 1 : at;
+        if (top > 0) {
+            reading.assume("skipped " + Words.count(top, "line") + " above the table");
+        }
+        if (!reading.options().percent() && !reading.options().asIs() && detail == Detail.MATRIX) {
+            lines.subList(0, top).stream()
+                    .filter(line -> String.join(" ", line.cells())
+                            .toLowerCase(Locale.ROOT)
+                            .contains("percent"))
+                    .findFirst()
+                    .ifPresent(line -> reading.warn(source + ", line " + line.number()
+                            + " speaks of percent. If the cells are percentages, give --percent."));
+        }
+        if (at >= 0) {
+            return named(lines.subList(at, lines.size()));
+        }
+        reading.assume("no header, so the columns are x1, x2, ...");
+        return numbered(lines.subList(top, lines.size()));
+    }
+
+    /** The index of the header, or without one {@code -1 - i} for the index of the first row. */
+    private static int locate(String source, List<Line> lines, Detail detail, boolean none) {
+        List<Line> numeric = lines.stream().filter(Line::hasNumber).toList();
+        int width = usualExtent(numeric.isEmpty() ? lines : numeric);
+        int first = numeric.isEmpty() ? lines.size() : firstRow(lines, width);
+        if (none) {
+            return -1 - (numeric.isEmpty() ? 0 : first);
+        }
+        int header = -1;
+        for (int i = 0; i < first; i++) {
+            if (couldHead(lines.get(i), width) && (header < 0 || supersedes(lines, i, header, first))) {
+                header = i;
+            }
+        }
+        if (first == lines.size()) {
+            return Math.max(0, header);
+        }
+        boolean apart =
+                header >= 0 && lines.get(first).number() > lines.get(header).number() + first - header;
+        if ((header < 0 || apart || width == 1) && namesItself(lines.subList(first, lines.size()))) {
+            return first;
+        }
+        if (header >= 0) {
+            return header;
+        }
+        if (first > 0
+                && lines.get(first - 1).filled() > 1
+                && !lines.get(first - 1).opensWithDate()
+                && !lines.get(first - 1).isRemark()
+                && !lines.get(first - 1).opening().contains(" ")) {
+            return first - 1;
+        }
+        if (detail == Detail.RECORDS || countsColumns(source, lines.subList(first, lines.size()))) {
+            return first;
+        }
+        while (first > 0
+                && lines.get(first - 1).opensWithDate()
+                && lines.get(first - 1).cells().size() >= width) {
+            first--;
+        }
+        return -1 - first;
+    }
+
+    private static int usualExtent(List<Line> lines) {
+        return lines.stream().collect(Collectors.groupingBy(Line::extent, Collectors.counting())).entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** The first line with a number in it, other than a fact above the header such as {@code Rows: 250}. */
+    private static int firstRow(List<Line> lines, int width) {
+        boolean headed = false;
+        int first = -1;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (!line.hasNumber()) {
+                headed |= line.extent() >= width && line.filled() > 1 && couldHead(line, width);
+                first = headed ? -1 : first;
+            } else if (headed || line.opensWithDate() || (line.extent() >= width && !line.isRemark())) {
+                return i;
+            } else if (first < 0 && !line.isRemark() && line.cells().size() >= width) {
+                first = i;
+            }
+        }
+        return first >= 0 ? first : lines.size();
+    }
+
+    private static boolean couldHead(Line line, int width) {
+        if (line.opensWithDate() || (line.isRemark() && !(line.opening().startsWith("#") && line.extent() == width))) {
+            return false;
+        }
+        boolean lacksCorner = width == 2 && line.extent() == 2 && line.cell(0).isEmpty();
+        return !line.hasNumber() && line.extent() >= width && (line.filled() > 1 || width == 1 || lacksCorner);
+    }
+
+    /** Whether a lower line is the header, although an upper one could be. */
+    private static boolean supersedes(List<Line> lines, int lower, int upper, int first) {
+        Line line = lines.get(lower);
+        Line above = lines.get(upper);
+        if (isPair(above, line)) {
+            return false;
+        }
+        if (first == lines.size()) {
+            return above.extent() < line.extent() && above.opening().contains(" ");
+        }
+        Line row = lines.get(first);
+        if (IntStream.range(0, row.extent()).noneMatch(c -> row.isNumber(c) && line.isWord(c))) {
+            return false;
+        }
+        return line.number() > above.number() + lower - upper
+                || above.opening().startsWith("#")
+                || (isCorner(line.opening()) && !isCorner(above.opening()))
+                || (line.filled() > above.filled() && above.filled() < row.filled() - 1)
+                || (above.filled() == 1 && above.opening().contains(" "));
+    }
+
+    private static boolean isCorner(String cell) {
+        return Words.headsLabels(cell) || Words.headsNames(cell);
+    }
+
+    /** Whether the first line is a header although it has numbers, as {@code rating,1,2,3} has. */
+    private static boolean namesItself(List<Line> lines) {
+        Line line = lines.get(0);
+        List<Line> rows = lines.subList(1, Math.min(lines.size(), 1 + ROWS_COMPARED));
+        if (rows.isEmpty()) {
+            return false;
+        }
+        String corner = line.cell(0);
+        if (line.isWord(0) && isCorner(corner) && !isCorner(rows.get(0).cell(0))) {
+            return true;
+        }
+        if (corner.isEmpty() && rows.stream().allMatch(row -> row.isWord(0))) {
+            return true;
+        }
+        if (line.marked() && rows.stream().noneMatch(Line::marked)) {
+            return true;
+        }
+        if (!line.opensWithDate() && rows.stream().allMatch(Line::opensWithDate)) {
+            return true;
+        }
+        return IntStream.range(0, line.extent())
+                .anyMatch(c -> line.isWord(c) && rows.stream().allMatch(row -> row.isNumber(c)));
+    }
+
+    /** Whether the first line is {@code 0,1,2}, as pandas names columns. Other codes could be data, and are refused. */
+    private static boolean countsColumns(String source, List<Line> lines) {
+        Line line = lines.get(0);
+        int from = line.isNumber(0) ? 0 : 1;
+        List<String> cells = line.cells().subList(from, line.extent());
+        boolean counts =
+                IntStream.range(0, cells.size()).allMatch(c -> cells.get(c).equals(Integer.toString(c)));
+        if (counts && line.cell(0).isEmpty()) {
+            return true;
+        }
+        List<Line> rows = lines.subList(1, Math.min(lines.size(), 1 + ROWS_COMPARED));
+        if (line.opensWithDate()
+                || rows.isEmpty()
+                || !isCodes(cells)
+                || cells.stream().distinct().count() < cells.size()
+                || rows.stream()
+                        .anyMatch(row ->
+                                isCodes(row.cells().subList(from, row.cells().size())))
+                || rows.stream().allMatch(row -> row.cells().stream().noneMatch(Header::hasFraction))) {
+            return false;
+        }
+        if (counts && cells.size() > 1) {
+            return true;
+        }
+        throw new InputException(source + ", line " + line.number() + " could be names or data: it has only whole"
+                + " numbers, unlike the rows below. Give --header-line " + line.number()
+                + " for names, or --header-line 0 for data.");
+    }
+
+    private static boolean hasFraction(String cell) {
+        return cell.contains(".") || cell.contains(",");
+    }
+
+    private static boolean isCodes(List<String> cells) {
+        return cells.stream().allMatch(cell -> !cell.isEmpty() && cell.chars().allMatch(Character::isDigit));
+    }
+
+    private static Header named(List<Line> lines) {
+        Line line = lines.get(0);
+        List<String> names = new ArrayList<>(line.cells().subList(0, line.extent()));
+        int used = 1;
+        if (lines.size() > 2 && isPair(line, lines.get(1))) {
+            names = paired(line, lines.get(1));
+            used = 2;
+            if (lines.get(2).extent() == 1 && Words.headsTimes(lines.get(2).cell(0))) {
+                names.set(0, lines.get(used++).cell(0));
+            }
+        }
+        List<Line> rows = lines.subList(used, Math.min(lines.size(), used + ROWS_COMPARED));
+        if (names.get(0).equals("#") && !rows.isEmpty() && rows.get(0).extent() == names.size() - 1) {
+            names.remove(0);
+        } else if (names.get(0).startsWith("# ")) {
+            names.set(0, names.get(0).substring(2).strip());
+        } else if (line.cells().size() == names.size() && lacksCorner(names, rows)) {
+            names.add(0, "");
+        }
+        return new Header(names, lines.get(used - 1).number());
+    }
+
+    /** R leaves out the heading of its row names. */
+    private static boolean lacksCorner(List<String> names, List<Line> rows) {
+        return rows.size() > 1
+                && !isCorner(names.get(0))
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).extent() == names.size() + 1
+                                && (rows.get(i).isWord(0) || rows.get(i).cell(0).equals(Integer.toString(i + 1))));
+    }
+
+    /** Whether one line names the instruments and the other their fields. */
+    private static boolean isPair(Line upper, Line lower) {
+        return lower.number() == upper.number() + 1
+                && !lower.opensWithDate()
+                && upper.extent() > 1
+                && lower.extent() > 1
+                && (isFields(upper)
+                        ? !isFields(lower) && (!lower.hasNumber() || Words.headsNames(lower.cell(0)))
+                        : isFields(lower) && !upper.isRemark());
+    }
+
+    private static boolean isFields(Line line) {
+        List<String> cells = line.cells().subList(1, line.extent());
+        return 2 * cells.stream().filter(PriceField::isField).count()
+                > cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Names such as {@code ACME Close}. A heading of the upper line spans the empty cells after it. */
+    private static List<String> paired(Line upper, Line lower) {
+        boolean fieldsAbove = isFields(upper);
+        List<String> names = new ArrayList<>(List.of(Words.headsTimes(lower.cell(0)) ? lower.cell(0) : ""));
+        String above = fieldsAbove || isCorner(upper.cell(0)) ? "" : upper.cell(0);
+        for (int c = 1; c < Math.max(upper.extent(), lower.extent()); c++) {
+            above = upper.cell(c).isEmpty() ? above : upper.cell(c);
+            names.add((fieldsAbove ? lower.cell(c) + " " + above : above + " " + lower.cell(c)).strip());
+        }
+        return names;
+    }
+
+    private static Header numbered(List<Line> rows) {
+        Line first = rows.get(0);
+        int width = Math.max(first.extent(), usualExtent(rows));
+        List<String> names = new ArrayList<>();
+        int count = 0;
+        for (int c = 0; c < width; c++) {
+            int column = c;
+            boolean label = c == 0 && (first.isWord(0) || DateText.parse(first.cell(0)) != null);
+            boolean empty = rows.stream().allMatch(row -> row.cell(column).isEmpty());
+            names.add(label || empty ? "" : "x" + ++count);
+        }
+        return new Header(names, first.number() - 1);
+    }
+}

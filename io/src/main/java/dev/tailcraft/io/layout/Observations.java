@@ -1,0 +1,41 @@
+package dev.tailcraft.io.layout;
+
+import dev.tailcraft.io.cell.Words;
+import dev.tailcraft.io.frame.Column;
+import dev.tailcraft.io.frame.Frame;
+import dev.tailcraft.io.frame.Limits;
+import dev.tailcraft.io.frame.Reading;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Takes a table of numbers as it is, with no change of sign: the data of a regression. */
+public final class Observations {
+    private Observations() {}
+
+    /** The columns by name, without gaps and without the labels. */
+    public static Map<String, double[]> of(Frame frame, Reading reading) {
+        Panel whole = Panel.of(frame, Panel.Content.DATA, reading);
+        List<Column> columns = new ArrayList<>(Choice.of(whole, reading).columns());
+        columns.addAll(whole.weights());
+        Panel panel = new Gaps(whole, columns, reading.workers()).settle(reading, "0");
+        Limits.requireMemory(frame.source(), 2 * 8L * panel.rows().length * columns.size());
+        Map<String, double[]> data = new LinkedHashMap<>();
+        for (Column column : columns) {
+            double unit = reading.options().percent() && !Words.headsWeights(column.name()) ? 100 : 1;
+            data.put(
+                    column.name(),
+                    Arrays.stream(panel.values(column))
+                            .map(cell -> Double.isNaN(cell) ? 0 : cell / unit)
+                            .toArray());
+        }
+        if (reading.options().percent()) {
+            reading.assume("in percent");
+        }
+        reading.report(frame.source() + ": " + Words.count(panel.rows().length, "row") + " of "
+                + Words.count(columns.size(), "column"));
+        return data;
+    }
+}

@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and writes tables and scenario files. Start at {@code TableReader} or {@code TableWriter}. */
+@NullMarked
+@SuppressWarnings("requires-automatic")
+module dev.tailcraft.io {
+    requires transitive dev.tailcraft.core;
+    requires aircompressor;
+    requires ch.randelshofer.fastdoubleparser;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
+    requires parquet.format.structures;
+
+    exports dev.tailcraft.io;
+    exports dev.tailcraft.io.option;
+}
