@@ -42,11 +42,20 @@ public final class ScenarioSource implements RowSource, Serializable {
 
     @Override
     public void read(int block, double[] into) {
-        generator.draw(seed, Objects.checkIndex(block, blocks()), into, null, 0);
+        read(block, into, new double[blockRows()]);
     }
 
     /** Like {@link #read(int, double[])}, and overwrites the start of {@code ratios} with the likelihood ratios. */
     public void read(int block, double[] into, double[] ratios) {
-        generator.draw(seed, Objects.checkIndex(block, blocks()), into, ratios, 0);
+        generator.dense(seed, block * blockRows(), rowsOf(block), into, ratios, 0);
+    }
+
+    /** Writes a block's likelihood ratios to their places among those of all scenarios. */
+    void readRatios(int block, double[] all) {
+        generator.dense(seed, block * blockRows(), rowsOf(block), null, all, block * blockRows());
+    }
+
+    private int rowsOf(int block) {
+        return Math.min(blockRows(), rows() - Objects.checkIndex(block, blocks()) * blockRows());
     }
 }

@@ -34,7 +34,10 @@ public final class Simulation {
     public static final int DEFAULT_SAMPLES = 20_000;
 
     private static final double DEFAULT_LEVEL = 0.99;
-    private static final double PRESENT_SHARE = Double.parseDouble(System.getProperty("blend", "0.2"));
+    /** Leaves room for a second set, as when a solve is retuned or checked on fresh draws. */
+    private static final double HEAP_SHARE = 0.3;
+
+    private static final double PRESENT_SHARE = 0.2;
 
     // Each is set only on a fresh copy, before that copy is returned.
     private final CreditModel model;
@@ -48,6 +51,7 @@ public final class Simulation {
     private OptionalDouble loss = OptionalDouble.empty();
     private double @Nullable [] positions;
     private Notes notes = Notes.IGNORE;
+    private long memory = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
 
     private Simulation(CreditModel model) {
         this.model = model;
@@ -96,6 +100,11 @@ public final class Simulation {
                 .withInstruments(table)
                 .instruments();
         return changed(copy -> copy.instruments = joined);
+    }
+
+    /** With the most bytes that the losses may take before they are streamed; by default 30% of the heap. */
+    public Simulation withMemory(long bytes) {
+        return changed(copy -> copy.memory = bytes);
     }
 
     /** With a receiver for what is assumed. */
@@ -148,6 +157,11 @@ public final class Simulation {
         return deliver(generator());
     }
 
+    /** {@link #solve(Problem, Function) Solves and retunes} with {@link Problem#solve}. */
+    public Solution solve(Problem problem) {
+        return solve(problem, Problem::solve);
+    }
+
     /**
      * Solves a problem over this simulation's scenarios by any method, retunes the sampler at the answer, and solves
      * again on fresh scenarios: a tilt suits the positions it was tuned on, and an optimiser moves them. The solution's
@@ -189,7 +203,7 @@ public final class Simulation {
     }
 
     private Scenarios deliver(Generator generator) {
-        return new Delivery(generator, instruments, Moments.ofMeanLosses(model.meanLosses()), threads)
+        return new Delivery(generator, instruments, Moments.ofMeanLosses(model.meanLosses()), threads, memory)
                 .draw(seed, notes);
     }
 
@@ -241,6 +255,7 @@ public final class Simulation {
         copy.loss = loss;
         copy.positions = positions;
         copy.notes = notes;
+        copy.memory = memory;
         change.accept(copy);
         return copy;
     }

@@ -14,6 +14,7 @@ final class Draw {
 
     private final Copula copula;
     private double[] scratch = {};
+    private double[] bounds = {};
 
     Draw(Copula copula) {
         this.copula = copula;
@@ -37,12 +38,26 @@ final class Draw {
     }
 
     void move(int obligor, int state) {
+        moveIfNegative(obligor, state, -1);
+    }
+
+    /** Records a move if a number is negative, without a branch that the processor could not predict. */
+    void moveIfNegative(int obligor, int state, double number) {
         if (moves == movers.length) {
             movers = Arrays.copyOf(movers, 4 * moves);
             endStates = Arrays.copyOf(endStates, 4 * moves);
         }
         movers[moves] = obligor;
-        endStates[moves++] = state;
+        endStates[moves] = state;
+        moves += (int) (Double.doubleToRawLongBits(number) >>> 63);
+    }
+
+    /** Like {@link #scratch}, but another array. */
+    double[] bounds(int size) {
+        if (bounds.length < size) {
+            bounds = new double[size];
+        }
+        return bounds;
     }
 
     /** An array of at least this size, which the next call may return again. */

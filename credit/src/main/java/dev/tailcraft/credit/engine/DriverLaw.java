@@ -16,7 +16,7 @@ final class DriverLaw implements Serializable {
     /** This share goes to a wide normal density about the mean, lest the pilot have missed a region. */
     private static final double WIDE_SHARE = 0.03;
 
-    private static final double BANDWIDTH = Double.parseDouble(System.getProperty("bw", "0.8"));
+    private static final double BANDWIDTH = 0.8;
     private static final double KERNEL_REACH = 5;
 
     private final double[] direction;

@@ -7,8 +7,8 @@ package dev.tailcraft.credit.engine;
  * nearby portfolios are drawn too.
  */
 record Emphasis(TailCurve curve, double[] tails) {
-    private static final double INSIDE_POWER = Double.parseDouble(System.getProperty("in", "0.5"));
-    private static final double OUTSIDE_POWER = Double.parseDouble(System.getProperty("out", "2"));
+    private static final double INSIDE_POWER = 0.5;
+    private static final double OUTSIDE_POWER = 2;
     /** The emphasis stops rising where losses are this much rarer than the tail. */
     private static final double FARTHEST = 1e4;
 

@@ -45,7 +45,7 @@ final class Gaussian {
     /** Whether {@code u < cdf(z)}; the table alone usually decides. */
     static boolean below(double u, double z) {
         int node = nodeBelow(z);
-        return u < CUMULATIVE[node + 1] && (u < CUMULATIVE[node] || u < cdf(z));
+        return u < CUMULATIVE[node + 1] && ((node > 0 && u < CUMULATIVE[node]) || u < cdf(z));
     }
 
     /** The inverse of {@link #cdf}, kept finite at 0 and 1. */

@@ -121,20 +121,44 @@ public final class Generator implements Serializable {
         return Math.min(MOST_BLOCK_ROWS, HeapMatrix.rowsPerBlock(columns()));
     }
 
-    /** Writes a block's losses, its likelihood ratios from place {@code firstRatio} on, or both. */
-    public void draw(long seed, int block, double @Nullable [] losses, double @Nullable [] ratios, int firstRatio) {
+    /** Writes some scenarios' losses, unless the array is null, and their likelihood ratios from a given place on. */
+    public void dense(long seed, int first, int count, double @Nullable [] losses, double[] ratios, int firstRatio) {
         Draw draw = new Draw(obligors.copula);
-        int first = block * blockRows();
-        int count = Math.min(blockRows(), rows - first);
+        SparseRows.Entries entries = new SparseRows.Entries(0);
         for (int j = 0; j < count; j++) {
-            draw.start(seed ^ salt, first + j);
-            double ratio = scheme.draw(draw, seed ^ salt, first + j);
-            if (ratios != null) {
-                ratios[firstRatio + j] = ratio;
-            }
+            ratios[firstRatio + j] = draw(draw, seed, first + j);
             if (losses != null) {
-                payoffs.write(draw, losses, j * columns());
+                entries.count = 0;
+                payoffs.list(draw, entries);
+                int at = j * columns();
+                System.arraycopy(uneventful(), 0, losses, at, columns());
+                for (int e = 0; e < entries.count; e++) {
+                    losses[at + entries.columns[e]] += entries.losses[e];
+                }
             }
         }
+    }
+
+    /** Some scenarios' eventful losses. Their likelihood ratios go to their places among those of all scenarios. */
+    SparseRows.Block sparse(long seed, int first, int count, double[] ratios, double entriesPerRow) {
+        Draw draw = new Draw(obligors.copula);
+        SparseRows.Entries entries = new SparseRows.Entries((int) (1.5 * count * entriesPerRow));
+        int[] starts = new int[count + 1];
+        for (int j = 0; j < count; j++) {
+            ratios[first + j] = draw(draw, seed, first + j);
+            payoffs.list(draw, entries);
+            starts[j + 1] = entries.count;
+        }
+        return entries.toBlock(starts);
+    }
+
+    /** The losses when no obligor moves. */
+    double[] uneventful() {
+        return payoffs.sureLosses;
+    }
+
+    private double draw(Draw draw, long seed, int row) {
+        draw.start(seed ^ salt, row);
+        return scheme.draw(draw, seed ^ salt, row);
     }
 }

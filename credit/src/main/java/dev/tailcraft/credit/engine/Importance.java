@@ -6,7 +6,7 @@ package dev.tailcraft.credit.engine;
  * is that of the whole mixture, so it never exceeds {@code 1 / UNTILTED_SHARE}, whatever is measured.
  */
 record Importance(DriverLaw law, Thinning small, Steering large, Stakes stakes, Lattice lattice) implements Scheme {
-    static final double UNTILTED_SHARE = Double.parseDouble(System.getProperty("eps", "0.1"));
+    static final double UNTILTED_SHARE = 0.1;
 
     private static final int MOST_PLACED_DRIVERS = Lattice.MOST_DIMENSIONS / 2;
 

@@ -17,6 +17,8 @@ public final class Obligors implements Serializable {
     /** An obligor that the factors explain wholly keeps this much noise, so that nothing is divided by zero. */
     private static final double LEAST_NOISE = 1e-6;
 
+    private static final int LEADING = 3;
+
     final Copula copula;
     final int count;
     final int states;
@@ -27,7 +29,11 @@ public final class Obligors implements Serializable {
 
     final int[] factor;
     final double[] weight;
-    private final double[] cuts;
+    final double[] cuts;
+    /** The first loadings again, padded with zeros: a loop so short costs more than its arithmetic. */
+    private final int[] leadingFactors;
+
+    private final double[] leadingWeights;
 
     /** An obligor's nonzero loadings, and the share of its variance that they explain. */
     public record Loading(int[] factors, double[] weights, double variance) {}
@@ -49,6 +55,8 @@ public final class Obligors implements Serializable {
         factor = new int[first[count]];
         weight = new double[first[count]];
         cuts = new double[count * (states - 1)];
+        leadingFactors = new int[LEADING * count];
+        leadingWeights = new double[LEADING * count];
         DoubleUnaryOperator thresholds = copula.thresholds();
         Map<Double, Double> known = new HashMap<>();
         for (int i = 0; i < count; i++) {
@@ -58,6 +66,9 @@ public final class Obligors implements Serializable {
                 factor[first[i] + e] = loading.factors()[e];
                 weight[first[i] + e] = loading.weights()[e] / noise;
             }
+            int leading = Math.min(LEADING, loading.factors().length);
+            System.arraycopy(factor, first[i], leadingFactors, LEADING * i, leading);
+            System.arraycopy(weight, first[i], leadingWeights, LEADING * i, leading);
             for (int k = 0; k < states - 1; k++) {
                 double beyond = chance(i, 0, k + 1) == 0 ? 1 : Math.min(1, chance(i, k + 1, states));
                 cuts[i * (states - 1) + k] = known.computeIfAbsent(beyond, thresholds::applyAsDouble) / noise;
@@ -79,8 +90,11 @@ public final class Obligors implements Serializable {
     }
 
     double systematic(int obligor, double[] factors) {
-        double sum = 0;
-        for (int e = first[obligor]; e < first[obligor + 1]; e++) {
+        int at = LEADING * obligor;
+        double sum = leadingWeights[at] * factors[leadingFactors[at]]
+                + leadingWeights[at + 1] * factors[leadingFactors[at + 1]]
+                + leadingWeights[at + 2] * factors[leadingFactors[at + 2]];
+        for (int e = first[obligor] + LEADING; e < first[obligor + 1]; e++) {
             sum += weight[e] * factors[factor[e]];
         }
         return sum;

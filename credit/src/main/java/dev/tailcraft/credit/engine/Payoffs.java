@@ -11,7 +11,7 @@ public final class Payoffs implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final int states;
-    private final double[] sureLosses;
+    final double[] sureLosses;
     /** Obligor {@code i} has the claims from {@code first[i]} up to {@code first[i + 1]}. */
     private final int[] first;
 
@@ -19,6 +19,8 @@ public final class Payoffs implements Serializable {
     private final double[] losses;
     private final double[] recoverable;
     private final Recovery[] recoveries;
+    /** Whether each obligor has one claim with a fixed recovery, as in most loan books. */
+    private final boolean plain;
 
     /** A recovery rate: beta-distributed with this mean and standard deviation, or fixed if that is zero. */
     public record Recovery(double mean, double deviation) implements Serializable {
@@ -59,18 +61,23 @@ public final class Payoffs implements Serializable {
         for (int i = 0; i < obligors.count; i++) {
             first[i + 1] += first[i];
         }
+        plain = claims.size() == obligors.count
+                && claims.stream().allMatch(claim -> claim.recovery().deviation() == 0);
     }
 
     int columns() {
         return sureLosses.length;
     }
 
-    /** Writes a scenario's row. An obligor's claims with the same recovery distribution share one recovery rate. */
-    void write(Draw draw, double[] row, int at) {
-        System.arraycopy(sureLosses, 0, row, at, sureLosses.length);
+    /** Lists the losses from a draw's moves. An obligor's claims with the same recovery distribution share one recovery rate. */
+    void list(Draw draw, SparseRows.Entries into) {
         for (int move = 0; move < draw.moves; move++) {
             int obligor = draw.movers[move];
             int state = draw.endStates[move];
+            if (plain) {
+                into.add(column[obligor], losses[obligor * states + state]);
+                continue;
+            }
             Recovery drawn = Recovery.FIXED;
             double shortfall = 0;
             for (int e = first[obligor]; e < first[obligor + 1]; e++) {
@@ -82,7 +89,7 @@ public final class Payoffs implements Serializable {
                     }
                     loss += shortfall * recoverable[e];
                 }
-                row[at + column[e]] += loss;
+                into.add(column[e], loss);
             }
         }
     }

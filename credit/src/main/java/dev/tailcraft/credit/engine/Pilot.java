@@ -12,17 +12,17 @@ import java.util.stream.IntStream;
  * and repeat with a rarer tail until the wanted one is reached. The pilot's draws are never part of the scenarios.
  */
 final class Pilot {
-    private static final int LEAST_ROWS = Integer.getInteger("pilot", 2048);
+    private static final int LEAST_ROWS = 2048;
     private static final int MOST_ROWS = 8192;
     private static final int ROWS_PER_DRIVER = 64;
     private static final int ROWS_PER_TASK = 128;
     private static final double FIRST_TAIL = 0.05;
     private static final double TAIL_STEP = 30;
-    private static final int ROUNDS_AT_TARGET = Integer.getInteger("rounds", 2);
+    private static final int ROUNDS_AT_TARGET = 2;
     private static final int MOST_ROUNDS = 12;
-    private static final int REPLICATES = Integer.getInteger("rep", 32);
+    private static final int REPLICATES = 32;
     /** An obligor is steered if it alone can move the loss by this share of the way from the median to the VaR. */
-    private static final double LARGE = Double.parseDouble(System.getProperty("large", "0.02"));
+    private static final double LARGE = 0.02;
 
     private static final int MOST_LARGE = 1024;
 
@@ -34,6 +34,7 @@ final class Pilot {
     private final double[] weights;
     private final int[] largestFirst;
     private final Lattice lattice;
+    private final double chanceOfLoss;
     private TailCurve curve;
     private Importance fitted;
     private double[] tails;
@@ -64,6 +65,7 @@ final class Pilot {
                 .toArray();
         lattice = new Lattice(
                 rows, rows / ROWS_PER_TASK / 4, Importance.dimensions(obligors.copula.drivers(), obligors.count));
+        chanceOfLoss = Math.max(Double.MIN_NORMAL, stakes.expectedLosers(obligors));
         small = crude.all();
         Scheme scheme = crude;
         double reach = FIRST_TAIL;
@@ -106,7 +108,7 @@ final class Pilot {
                 drivers[row] = draw.drivers.clone();
             }
         });
-        return new TailCurve(losses.clone(), weights.clone(), stakes.largest());
+        return new TailCurve(losses.clone(), weights.clone(), stakes.largest(), chanceOfLoss);
     }
 
     private Importance fit(double[] aims) {

@@ -36,6 +36,14 @@ record Stakes(int states, double[] losses, double sure) implements Serializable 
         return size;
     }
 
+    /** The expected number of obligors that cause a loss. */
+    double expectedLosers(Obligors obligors) {
+        return IntStream.range(0, losses.length)
+                .filter(at -> losses[at] > 0)
+                .mapToDouble(at -> obligors.probabilities[at / states][at % states])
+                .sum();
+    }
+
     double largest() {
         return Arrays.stream(losses).map(Math::abs).max().orElse(0);
     }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class Steering implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int NODES = 192;
-    private static final int DEGREES = Integer.getInteger("deg", 20);
+    private static final int DEGREES = 20;
     /** The table's losses reach this share of their range beyond the pilot's. */
     private static final double MARGIN = 0.1;
 

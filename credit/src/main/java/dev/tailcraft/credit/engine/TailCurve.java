@@ -20,8 +20,8 @@ final class TailCurve {
     private final double[] logChances;
     private final double slope;
 
-    /** From weighted losses; {@code step} is a loss that would be rare if the pilot saw none. */
-    TailCurve(double[] losses, double[] weights, double step) {
+    /** From weighted losses. Should they hardly vary, a further loss of {@code step} is taken to have the given chance. */
+    TailCurve(double[] losses, double[] weights, double step, double chanceOfStep) {
         this.losses = losses;
         this.weights = weights;
         int count = losses.length;
@@ -50,7 +50,9 @@ final class TailCurve {
         knots = Arrays.copyOf(at, made);
         logChances = Arrays.copyOf(logs, made);
         int lower = Math.min(made - 1, KNOTS_FOR_SLOPE);
-        slope = made == 1 ? Math.log(count) / step : (logs[lower] - logs[0]) / (at[lower] - at[0]);
+        slope = made == 1
+                ? -Math.log(Math.min(1.0 / count, chanceOfStep)) / step
+                : (logs[lower] - logs[0]) / (at[lower] - at[0]);
     }
 
     /** The smoothed chance of a loss above this. */

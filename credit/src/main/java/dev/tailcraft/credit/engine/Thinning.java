@@ -1,6 +1,7 @@
 package dev.tailcraft.credit.engine;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /**
  * Draws obligors' states given the factors, exactly, in time that grows with the number of moves rather than of
@@ -9,10 +10,10 @@ import java.io.Serializable;
  */
 final class Thinning implements Serializable {
     private static final long serialVersionUID = 1L;
-    /** Above this bound the clock saves nothing, and every member is examined. */
+    /** Above this bound the clock saves nothing, and every member is drawn directly. */
     private static final double DENSE = 0.5;
 
-    private static final double LEAST_BOUND = 0x1p-60;
+    private static final double LEAST_BOUND = 0x1p-110;
     /** Bounds are rounded up to their leading bits, which index the table of hazards. */
     private static final int DROPPED_BITS = 48;
 
@@ -20,80 +21,89 @@ final class Thinning implements Serializable {
     private static final double[] HAZARDS = new double[index(DENSE) + 2 - FIRST_INDEX];
 
     static {
-        for (int at = 0; at < HAZARDS.length; at++) {
-            HAZARDS[at] = -Math.log1p(-bound(at + FIRST_INDEX));
-        }
+        Arrays.setAll(HAZARDS, at -> -Math.log1p(-bound(at + FIRST_INDEX)));
     }
 
     private final Obligors obligors;
-    private final Bucket[] buckets;
+    private final Envelope envelope;
+    /** Bucket {@code b} has the members from {@code first[b]} up to {@code first[b + 1]}. */
+    private final int[] first;
 
-    Thinning(Obligors obligors, int[] members) {
+    private final int[] members;
+
+    Thinning(Obligors obligors, int[] chosen) {
         this.obligors = obligors;
-        buckets = Bucket.group(obligors, members);
+        Bucket[] buckets = Bucket.group(obligors, chosen);
+        envelope = new Envelope(buckets, obligors.copula.factors());
+        members = Arrays.stream(buckets)
+                .flatMapToInt(bucket -> Arrays.stream(bucket.members()))
+                .toArray();
+        first = new int[buckets.length + 1];
+        for (int b = 0; b < buckets.length; b++) {
+            first[b + 1] = first[b] + buckets[b].members().length;
+        }
     }
 
     void draw(Draw draw) {
-        double[] factors = draw.factors;
+        int buckets = first.length - 1;
+        boolean migrating = obligors.states > 2;
+        double[] reach = draw.bounds(2 * buckets);
+        envelope.downward(draw, reach);
+        if (migrating) {
+            envelope.upward(draw, reach, buckets);
+        }
         double clock = draw.random.exponential();
-        for (Bucket bucket : buckets) {
-            double centre = 0;
-            double slack = 0;
-            for (int e = 0; e < bucket.factors().length; e++) {
-                double factor = factors[bucket.factors()[e]];
-                centre += bucket.centres()[e] * factor;
-                slack += bucket.radii()[e] * Math.abs(factor);
-            }
-            double down = Gaussian.ceiling(centre + slack - bucket.downCut() * draw.scale);
-            double either =
-                    obligors.states == 2 ? down : down + Gaussian.ceiling(bucket.upCut() * draw.scale - centre + slack);
-            int[] members = bucket.members();
+        for (int b = 0; b < buckets; b++) {
+            double down = Gaussian.ceiling(reach[b]);
+            double either = migrating ? down + Gaussian.ceiling(reach[buckets + b]) : down;
+            int next = first[b];
+            int end = first[b + 1];
             if (either > DENSE) {
-                for (int obligor : members) {
-                    place(draw, obligor);
-                }
+                placeAll(draw, next, end);
                 continue;
             }
-            int index = Math.max(FIRST_INDEX, index(either) + 1);
+            int index = index(either) + 1;
             double hazard = HAZARDS[index - FIRST_INDEX];
-            int next = 0;
-            while (clock < hazard * (members.length - next)) {
-                next = Math.min(members.length - 1, next + (int) (clock / hazard));
+            double left = hazard * (end - next);
+            while (clock < left) {
+                next = Math.min(end - 1, next + (int) (clock / hazard));
                 examine(draw, members[next++], bound(index) * draw.random.nextDouble(), down);
                 clock = draw.random.exponential();
+                left = hazard * (end - next);
             }
-            clock -= hazard * (members.length - next);
+            clock -= left;
         }
     }
 
     /** A candidate's uniform number decides a downgrade if it is below {@code down}, and else an upgrade. */
     private void examine(Draw draw, int obligor, double uniform, double down) {
         double systematic = obligors.systematic(obligor, draw.factors);
+        if (obligors.states == 2) {
+            draw.moveIfNegative(obligor, 1, uniform - Gaussian.cdf(systematic - obligors.cuts[obligor] * draw.scale));
+            return;
+        }
         int state = obligors.current[obligor];
         if (uniform < down) {
-            while (state < obligors.states - 1
-                    && Gaussian.below(uniform, systematic - obligors.cut(obligor, state) * draw.scale)) {
+            while (Gaussian.below(uniform, systematic - obligors.cut(obligor, state) * draw.scale)) {
                 state++;
             }
         } else {
-            while (state > 0
-                    && Gaussian.below(uniform - down, obligors.cut(obligor, state - 1) * draw.scale - systematic)) {
+            while (Gaussian.below(uniform - down, obligors.cut(obligor, state - 1) * draw.scale - systematic)) {
                 state--;
             }
         }
-        if (state != obligors.current[obligor]) {
-            draw.move(obligor, state);
-        }
+        draw.moveIfNegative(obligor, state, -Math.abs(state - obligors.current[obligor]));
     }
 
-    private void place(Draw draw, int obligor) {
-        double latent = obligors.systematic(obligor, draw.factors) + draw.random.normal();
-        int state = 0;
-        for (int k = 0; k < obligors.states - 1; k++) {
-            state += latent > obligors.cut(obligor, k) * draw.scale ? 1 : 0;
-        }
-        if (state != obligors.current[obligor]) {
-            draw.move(obligor, state);
+    private void placeAll(Draw draw, int from, int to) {
+        for (int at = from; at < to; at++) {
+            int obligor = members[at];
+            double latent = obligors.systematic(obligor, draw.factors) + draw.random.normal();
+            int state = 0;
+            while (latent > obligors.cut(obligor, state) * draw.scale) {
+                state++;
+            }
+            draw.moveIfNegative(obligor, state, -Math.abs(state - obligors.current[obligor]));
         }
     }
 

@@ -1,0 +1,78 @@
+package dev.tailcraft.credit.engine;
+
+import dev.tailcraft.kernel.HeapMatrix;
+import dev.tailcraft.kernel.Matrix;
+import dev.tailcraft.kernel.Workers;
+import dev.tailcraft.scenario.RowSource;
+import java.util.Optional;
+
+/** Draws all scenarios into memory, sparse or dense. Either gives the same cells, bit for bit. */
+public final class Storage {
+    /** Below this share of eventful cells, passes over sparse rows are about as fast as over dense ones. */
+    private static final double SPARSE_SHARE = 0.1;
+
+    private static final int PROBED_ROWS = 256;
+
+    private Storage() {}
+
+    /** The scenarios, unless they would take more bytes than given. Their likelihood ratios go to the array. */
+    public static Optional<RowSource> draw(
+            Generator generator, long seed, double[] ratios, double mostBytes, Workers workers) {
+        int rows = generator.rows();
+        int columns = generator.columns();
+        int probed = Math.min(rows / 16 + 1, PROBED_ROWS);
+        double entries = generator.sparse(seed, 0, probed, ratios, 0).columns().length / (double) probed;
+        boolean denseFits = (double) Double.BYTES * rows * columns <= mostBytes;
+        boolean sparseFits = 1.25 * SparseRows.BYTES_PER_ENTRY * rows * entries <= mostBytes;
+        if (sparseFits && (!denseFits || entries < SPARSE_SHARE * columns)) {
+            SparseRows.Block[] blocks = new SparseRows.Block[(rows - 1) / SparseRows.BLOCK_ROWS + 1];
+            workers.forEach(blocks.length, b -> {
+                int first = b * SparseRows.BLOCK_ROWS;
+                blocks[b] =
+                        generator.sparse(seed, first, Math.min(SparseRows.BLOCK_ROWS, rows - first), ratios, entries);
+            });
+            return Optional.of(new Stored(new SparseRows(blocks, rows, generator.uneventful())));
+        }
+        if (!denseFits) {
+            return Optional.empty();
+        }
+        int perBlock = HeapMatrix.rowsPerBlock(columns);
+        double[][] blocks = new double[(rows - 1) / perBlock + 1][];
+        workers.forEach(blocks.length, b -> {
+            int count = Math.min(perBlock, rows - b * perBlock);
+            blocks[b] = new double[count * columns];
+            generator.dense(seed, b * perBlock, count, blocks[b], ratios, b * perBlock);
+        });
+        return Optional.of(new Stored(new HeapMatrix(blocks, rows, columns)));
+    }
+
+    /** A source that is a matrix already, which scenarios adopt without a copy. */
+    private record Stored(Matrix matrix) implements RowSource, Matrix {
+        @Override
+        public int rows() {
+            return matrix.rows();
+        }
+
+        @Override
+        public int columns() {
+            return matrix.columns();
+        }
+
+        @Override
+        public int blockRows() {
+            return 1;
+        }
+
+        @Override
+        public Cursor cursor() {
+            return matrix.cursor();
+        }
+
+        @Override
+        public void read(int block, double[] into) {
+            Cursor cursor = cursor();
+            int at = cursor.seek(block);
+            System.arraycopy(cursor.cells(), at, into, 0, columns());
+        }
+    }
+}
