@@ -102,6 +102,18 @@ final class Translation {
         return program;
     }
 
+    /** The name of the constraint behind each of the program's limits. */
+    List<String> limitNames() {
+        List<String> names = new ArrayList<>();
+        for (int c = 0; c < placements.size(); c++) {
+            while (names.size()
+                    < Math.max(placements.get(c).capRow(), placements.get(c).floorRow())) {
+                names.add(rules.constraints().get(c).name());
+            }
+        }
+        return names;
+    }
+
     /** The positions at one of the solver's points. */
     Portfolio portfolio(Point point) {
         int count = lower.length;

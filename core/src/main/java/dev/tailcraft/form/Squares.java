@@ -27,4 +27,11 @@ public record Squares(Rows rows, double[] weights, boolean oneSided, boolean roo
     public Squares over(Rows others, double[] otherWeights) {
         return new Squares(others, otherWeights, oneSided, root);
     }
+
+    /** Factors shrunk, if need be, until no rows times them exceed the root of the rows' weighted squares. */
+    public static double[] withinUnitBall(double[] factors, double[] weights) {
+        double square =
+                Vectors.dot(factors, Vectors.of(factors.length, j -> weights[j] == 0 ? 0 : factors[j] / weights[j]));
+        return Vectors.times(1 / Math.max(1, Math.sqrt(square)), factors);
+    }
 }

@@ -1,6 +1,5 @@
 package dev.tailcraft.interior;
 
-import dev.tailcraft.kernel.Symmetric;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * where H, c and k depend on the iterate alone, and b and r on the pairs' targets too.
  */
 public abstract sealed class Block permits HingeBlock, DrawdownBlock, CurveBlock, SquareBlock, EntropyBlock {
-    /** Sets the block's variables for the shared ones, with every pair's product near {@code centre}. */
+    /** Sets the block's variables, with every pair's product near {@code centre}. It may move its own threshold. */
     abstract void start(double[] variables, double multiplier, double centre);
 
     abstract List<Pairs> pairs();
@@ -25,7 +24,7 @@ public abstract sealed class Block permits HingeBlock, DrawdownBlock, CurveBlock
     abstract double value();
 
     /** Adds H to a matrix and, unless the multiplier is fixed, c to {@code coupling}; returns k. */
-    abstract double linearise(double multiplier, Symmetric hessian, double @Nullable [] coupling);
+    abstract double linearise(double multiplier, Hessian hessian, double @Nullable [] coupling);
 
     /** Adds b to {@code gradient}, and returns r. */
     abstract double reduce(double multiplier, double[] gradient);

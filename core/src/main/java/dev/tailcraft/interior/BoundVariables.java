@@ -1,7 +1,6 @@
 package dev.tailcraft.interior;
 
 import dev.tailcraft.kernel.Kernels;
-import dev.tailcraft.kernel.Symmetric;
 import dev.tailcraft.kernel.Vectors;
 import java.util.Arrays;
 
@@ -11,11 +10,13 @@ final class BoundVariables {
     final double[] values;
 
     final Pairs pairs;
+    private final Model model;
     private final int[] variable;
     /** 1 for a lower bound and -1 for an upper one. */
     private final double[] side;
 
-    BoundVariables(Model model, double push, double centre) {
+    BoundVariables(Model model) {
+        this.model = model;
         int count = model.variables();
         int[] below = Vectors.where(count, i -> Double.isFinite(model.lower[i]));
         int[] above = Vectors.where(count, i -> Double.isFinite(model.upper[i]));
@@ -23,18 +24,25 @@ final class BoundVariables {
         System.arraycopy(above, 0, variable, below.length, above.length);
         side = Vectors.of(variable.length, b -> b < below.length ? 1 : -1);
         values = new double[Kernels.stride(count)];
-        for (int i = 0; i < count; i++) {
+        pairs = new Pairs(variable.length);
+    }
+
+    /** Puts each variable as near zero as it can be while a share of a typical move away from its bounds. */
+    void place(double push) {
+        for (int i = 0; i < model.variables(); i++) {
             double margin = Math.min(push * model.typical[i], (model.upper[i] - model.lower[i]) / 4);
             values[i] = Math.max(model.lower[i] + margin, Math.min(model.upper[i] - margin, 0));
         }
-        pairs = new Pairs(variable.length);
+    }
+
+    void start(double centre) {
         for (int b = 0; b < variable.length; b++) {
             int i = variable[b];
             pairs.start(b, side[b] > 0 ? values[i] - model.lower[i] : model.upper[i] - values[i], centre);
         }
     }
 
-    void linearise(Symmetric hessian) {
+    void linearise(Hessian hessian) {
         for (int b = 0; b < variable.length; b++) {
             hessian.add(variable[b], variable[b], pairs.dual[b] / pairs.primal[b]);
         }

@@ -1,7 +1,6 @@
 package dev.tailcraft.interior;
 
 import dev.tailcraft.form.Curve;
-import dev.tailcraft.kernel.Symmetric;
 import dev.tailcraft.kernel.Vectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ public final class CurveBlock extends Block {
     private final Perspective scale;
     private final Pairs slack;
     private final int count;
+    private final double[] constants;
     private final double[] values;
     private final double[] valueSteps;
     private final double[] points;
@@ -40,7 +40,8 @@ public final class CurveBlock extends Block {
         this.scale = scale;
         this.count = rows.count();
         this.slack = new Pairs(count);
-        this.values = constants.clone();
+        this.constants = constants;
+        this.values = new double[constants.length];
         this.valueSteps = new double[count];
         this.points = new double[count];
         this.pointSteps = new double[count];
@@ -60,8 +61,8 @@ public final class CurveBlock extends Block {
     @Override
     void start(double[] variables, double multiplier, double centre) {
         scale.start(variables);
-        rows.multiply(variables, work);
-        Vectors.add(values, 1, work);
+        rows.multiply(variables, values);
+        Vectors.add(values, 1, constants);
         for (int j = 0; j < count; j++) {
             double wanted = centre / (multiplier * weights[j]);
             double low = -64;
@@ -110,7 +111,7 @@ public final class CurveBlock extends Block {
     }
 
     @Override
-    double linearise(double multiplier, Symmetric hessian, double @Nullable [] coupling) {
+    double linearise(double multiplier, Hessian hessian, double @Nullable [] coupling) {
         double softness = 0;
         for (int j = 0; j < count; j++) {
             double bend = multiplier * weights[j] * curvatures[j] / scale.value();

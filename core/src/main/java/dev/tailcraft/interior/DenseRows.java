@@ -5,7 +5,7 @@ import dev.tailcraft.kernel.Symmetric;
 import java.util.List;
 
 /** Rows with a slope in every variable. */
-public final class DenseRows implements RowSet {
+public final class DenseRows extends RowSet {
     private final int count;
     private final int columns;
     private final int stride;
@@ -30,6 +30,12 @@ public final class DenseRows implements RowSet {
 
     public void set(int row, int column, double value) {
         cells[row * stride + column] = value;
+    }
+
+    public void scaleRows(double[] factors) {
+        for (int row = 0; row < count; row++) {
+            Kernels.forWork(0).scale(factors[row], cells, row * stride, cells, row * stride, columns);
+        }
     }
 
     public void fillColumn(int column, double value) {
@@ -62,6 +68,13 @@ public final class DenseRows implements RowSet {
         Kernels.forWork(0).addScaled(factor, cells, row * stride, into, 0, columns);
     }
 
+    /** A multiple of a row. */
+    double[] row(int row, double factor) {
+        double[] copy = new double[columns];
+        addRowTo(row, factor, copy);
+        return copy;
+    }
+
     void setRow(int row, double[] source) {
         System.arraycopy(source, 0, cells, row * stride, columns);
     }
@@ -85,6 +98,11 @@ public final class DenseRows implements RowSet {
     }
 
     @Override
+    void addGram(double[] weights, Hessian matrix) {
+        matrix.addGram(this, weights);
+    }
+
+    /** {@code matrix += G' * diag(weights) * G}. */
     public void addGram(double[] weights, Symmetric matrix) {
         matrix.addGram(cells, weights, count);
     }

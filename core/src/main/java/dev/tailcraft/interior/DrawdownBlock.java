@@ -1,7 +1,6 @@
 package dev.tailcraft.interior;
 
 import dev.tailcraft.kernel.Kernels;
-import dev.tailcraft.kernel.Symmetric;
 import dev.tailcraft.kernel.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +14,13 @@ import org.jspecify.annotations.Nullable;
  * only adds positive numbers, so it stays accurate where a tridiagonal factorisation would cancel.
  */
 public final class DrawdownBlock extends Block {
+    private static final int CENTRING_STEPS = 30;
+
     private final DenseRows rows;
     private final DenseRows innovations;
     private final boolean[] startsPath;
-    private final int threshold;
+    private final OwnThreshold threshold;
+    private final double[] constants;
     private final double thresholdBase;
     private final HingeVariables hinges;
     private final Pairs floor;
@@ -36,14 +38,14 @@ public final class DrawdownBlock extends Block {
      * Period losses {@code g = rows * v + constants}.
      *
      * @param weights positive
-     * @param threshold the variable that is added to {@code thresholdBase} to give {@code z}, or -1 for none
+     * @param threshold the variable that is added to {@code thresholdBase} to give {@code z}
      */
     public DrawdownBlock(
             DenseRows rows,
             double[] constants,
             double[] weights,
             boolean[] startsPath,
-            int threshold,
+            OwnThreshold threshold,
             double thresholdBase) {
         this.count = rows.count();
         this.rows = rows;
@@ -54,7 +56,8 @@ public final class DrawdownBlock extends Block {
         this.hinges = new HingeVariables(weights);
         this.floor = new Pairs(count);
         this.chain = new Pairs(count);
-        this.losses = constants.clone();
+        this.constants = constants;
+        this.losses = new double[count];
         this.lossSteps = new double[count];
         this.predicted = new double[count];
         this.observed = new double[count];
@@ -73,21 +76,54 @@ public final class DrawdownBlock extends Block {
         return chain.dual.clone();
     }
 
+    /** Centres the block alone by Newton's method, which costs no matrix work and spares many full iterations. */
     @Override
     void start(double[] variables, double multiplier, double centre) {
-        rows.multiply(variables, work);
-        Vectors.add(losses, 1, work);
+        rows.multiply(variables, losses);
+        Vectors.add(losses, 1, constants);
         double margin = centre / multiplier * count / Vectors.sum(hinges.weights);
-        double z = thresholdBase + (threshold < 0 ? 0 : variables[threshold]);
         double drawdown = 0;
         for (int j = 0; j < count; j++) {
             double unfloored = (startsPath[j] ? 0 : drawdown) + losses[j];
             drawdown = Math.max(0, unfloored);
             floor.start(j, drawdown + margin, centre);
             chain.start(j, drawdown - unfloored + margin, centre);
-            work[j] = drawdown + margin - z;
         }
-        hinges.start(work, multiplier, centre);
+        for (int step = 0, whole = 0; step < CENTRING_STEPS && whole < 3; step++) {
+            if (whole < 2) {
+                double z = thresholdBase + threshold.of(variables);
+                Arrays.setAll(work, j -> floor.primal[j] - z);
+                threshold.balance(hinges, work, variables, multiplier, centre);
+                hinges.start(work, multiplier, centre);
+            }
+            whole += centringStep(centre) > 0.5 ? 1 : 0;
+        }
+    }
+
+    private double centringStep(double centre) {
+        pairs().forEach(pairs -> pairs.aim(centre, 0));
+        filter();
+        hinges.aim();
+        Arrays.fill(lossSteps, 0);
+        expand(0, 0);
+        double strain = 0.9;
+        for (Pairs pairs : pairs()) {
+            strain = pairs.dualStrain(pairs.primalStrain(strain));
+        }
+        double length = 0.9 / strain;
+        pairs().forEach(pairs -> pairs.advance(length, length));
+        return length;
+    }
+
+    /** The filter's variances: before each period's observations, and the precision that those add. */
+    private void filter() {
+        hinges.linearise();
+        double variance = 0;
+        for (int j = 0; j < count; j++) {
+            observed[j] = floor.dual[j] / floor.primal[j] + hinges.stiffness[j];
+            predicted[j] = (startsPath[j] ? 0 : variance) + chain.primal[j] / chain.dual[j];
+            variance = predicted[j] / (1 + predicted[j] * observed[j]);
+        }
     }
 
     @Override
@@ -101,33 +137,28 @@ public final class DrawdownBlock extends Block {
     }
 
     @Override
-    double linearise(double multiplier, Symmetric hessian, double @Nullable [] coupling) {
-        hinges.linearise();
-        double[] state = new double[rows.columns()];
-        double variance = 0;
+    double linearise(double multiplier, Hessian hessian, double @Nullable [] coupling) {
+        filter();
+        Kernels kernels = Kernels.forWork((long) count * rows.columns());
+        double[] state = new double[Kernels.stride(rows.columns())];
         double direct = 0;
         for (int j = 0; j < count; j++) {
             if (startsPath[j]) {
                 Arrays.fill(state, 0);
-                variance = 0;
             }
-            double floorStiffness = floor.dual[j] / floor.primal[j];
-            observed[j] = floorStiffness + hinges.stiffness[j];
-            predicted[j] = variance + chain.primal[j] / chain.dual[j];
             double kept = 1 / (1 + predicted[j] * observed[j]);
             double towardThreshold = hinges.stiffness[j] / observed[j];
-            direct += floorStiffness * towardThreshold;
+            direct += floor.dual[j] / floor.primal[j] * towardThreshold;
             rows.addRowTo(j, 1, state);
-            shiftThreshold(state, -towardThreshold);
+            threshold.add(state, -towardThreshold);
             innovations.setRow(j, state);
-            Kernels.forWork(0).scale(kept, state, 0, state, 0, state.length);
-            shiftThreshold(state, towardThreshold);
+            kernels.scale(kept, state, 0, state, 0, state.length);
+            threshold.add(state, towardThreshold);
             work[j] = observed[j] * kept;
-            variance = predicted[j] * kept;
         }
         innovations.addGram(work, hessian);
-        if (threshold >= 0) {
-            hessian.add(threshold, threshold, direct);
+        if (threshold.column() >= 0) {
+            hessian.add(threshold.column(), threshold.column(), direct);
         }
         return coupling == null ? 0 : couple(coupling);
     }
@@ -141,7 +172,7 @@ public final class DrawdownBlock extends Block {
         double softness = 0;
         for (int j = 0; j < count; j++) {
             double share = hinges.active[j] * hinges.weights[j];
-            shiftThreshold(coupling, -(hinges.stiffness[j] * drawdownSteps[j] + share));
+            threshold.add(coupling, -(hinges.stiffness[j] * drawdownSteps[j] + share));
             softness += share * (hinges.weights[j] * hinges.slack.primal[j] / hinges.slack.dual[j] - drawdownSteps[j]);
         }
         return Math.max(0, softness);
@@ -154,7 +185,7 @@ public final class DrawdownBlock extends Block {
         respond(0, 0);
         for (int j = 0; j < count; j++) {
             work[j] = chain.dual[j] + chainSteps[j];
-            shiftThreshold(
+            threshold.add(
                     gradient, -(hinges.slack.dual[j] + hinges.stiffness[j] * (drawdownSteps[j] + hinges.pull[j])));
             change += hinges.weights[j] * hinges.active[j] * drawdownSteps[j];
         }
@@ -164,8 +195,11 @@ public final class DrawdownBlock extends Block {
 
     @Override
     void expand(double multiplier, double[] step, double multiplierStep) {
-        double thresholdStep = threshold < 0 ? 0 : step[threshold];
         rows.multiply(step, lossSteps);
+        expand(threshold.of(step), multiplierStep);
+    }
+
+    private void expand(double thresholdStep, double multiplierStep) {
         respond(thresholdStep, multiplierStep);
         for (int j = 0; j < count; j++) {
             floor.stepFromPrimal(j, drawdownSteps[j]);
@@ -213,16 +247,10 @@ public final class DrawdownBlock extends Block {
         return hinges.slack.dual[j] - floor.dual[j] + (next - chain.dual[j]);
     }
 
-    private void shiftThreshold(double[] vector, double by) {
-        if (threshold >= 0) {
-            vector[threshold] += by;
-        }
-    }
-
     @Override
     void addGradient(double multiplier, double[] gradient) {
         rows.addTransposed(chain.dual, gradient);
-        shiftThreshold(gradient, -Vectors.sum(hinges.slack.dual));
+        threshold.add(gradient, -Vectors.sum(hinges.slack.dual));
     }
 
     @Override

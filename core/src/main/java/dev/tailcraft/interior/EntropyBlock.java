@@ -1,6 +1,5 @@
 package dev.tailcraft.interior;
 
-import dev.tailcraft.kernel.Symmetric;
 import dev.tailcraft.kernel.Vectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ public final class EntropyBlock extends Block {
     private final UnitRows rows;
     private final double[] priors;
     private final double weight;
+    private final double[] constants;
     private final double[] positions;
     private final double[] steps;
 
@@ -18,7 +18,8 @@ public final class EntropyBlock extends Block {
         this.rows = rows;
         this.priors = priors;
         this.weight = weight;
-        this.positions = constants.clone();
+        this.constants = constants;
+        this.positions = new double[constants.length];
         this.steps = new double[rows.count()];
     }
 
@@ -29,8 +30,8 @@ public final class EntropyBlock extends Block {
 
     @Override
     void start(double[] variables, double multiplier, double centre) {
-        rows.multiply(variables, steps);
-        Vectors.add(positions, 1, steps);
+        rows.multiply(variables, positions);
+        Vectors.add(positions, 1, constants);
     }
 
     @Override
@@ -44,7 +45,7 @@ public final class EntropyBlock extends Block {
     }
 
     @Override
-    double linearise(double multiplier, Symmetric hessian, double @Nullable [] coupling) {
+    double linearise(double multiplier, Hessian hessian, double @Nullable [] coupling) {
         rows.addGram(Vectors.of(priors.length, i -> multiplier * weight / positions[i]), hessian);
         if (coupling != null) {
             addGradient(1, coupling);

@@ -1,6 +1,5 @@
 package dev.tailcraft.interior;
 
-import dev.tailcraft.kernel.Symmetric;
 import dev.tailcraft.kernel.Vectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,11 @@ public final class HingeBlock extends Block {
     private final double[] constants;
     private final HingeVariables hinges;
     private final double[] work;
+    private final OwnThreshold threshold;
 
-    /** Rows {@code g = rows * v + constants}, with positive weights. */
-    public HingeBlock(RowSet rows, double[] constants, double[] weights) {
+    /** Rows {@code g = rows * v + constants}, with positive weights and a slope of -1 in the threshold. */
+    public HingeBlock(RowSet rows, double[] constants, double[] weights, OwnThreshold threshold) {
+        this.threshold = threshold;
         this.rows = rows;
         this.constants = constants;
         this.hinges = new HingeVariables(weights);
@@ -31,7 +32,8 @@ public final class HingeBlock extends Block {
     @Override
     void start(double[] variables, double multiplier, double centre) {
         rows.multiply(variables, work);
-        hinges.start(Vectors.add(work, 1, constants), multiplier, centre);
+        threshold.balance(hinges, Vectors.add(work, 1, constants), variables, multiplier, centre);
+        hinges.start(work, multiplier, centre);
     }
 
     @Override
@@ -45,7 +47,7 @@ public final class HingeBlock extends Block {
     }
 
     @Override
-    double linearise(double multiplier, Symmetric hessian, double @Nullable [] coupling) {
+    double linearise(double multiplier, Hessian hessian, double @Nullable [] coupling) {
         hinges.linearise();
         rows.addGram(hinges.stiffness, hessian);
         if (coupling == null) {

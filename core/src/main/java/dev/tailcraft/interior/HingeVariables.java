@@ -39,6 +39,38 @@ final class HingeVariables {
         }
     }
 
+    /**
+     * The amount to take off all values so that, on the central path, the hinges' slopes sum roughly to {@code total}.
+     * Starting a threshold there spares the method many short steps.
+     */
+    double balancingShift(double[] values, double multiplier, double centre, double total) {
+        double all = Vectors.sum(weights);
+        double close = 0.02 * Math.min(total, all - total);
+        double low = Double.NEGATIVE_INFINITY;
+        double high = Double.POSITIVE_INFINITY;
+        double shift = 0;
+        for (int step = 0; step < 40 && close > 0; step++) {
+            double sum = 0;
+            double slope = 0;
+            for (int j = 0; j < weights.length; j++) {
+                double perUnit = multiplier * weights[j] / (2 * centre);
+                double ratio = (values[j] - shift) * perUnit;
+                double root = Math.sqrt(1 + ratio * ratio);
+                double half = weights[j] / (2 * (1 + root));
+                sum += weights[j] / 2 + half * ratio;
+                slope += half * perUnit / root;
+            }
+            if (Math.abs(sum - total) <= close) {
+                break;
+            }
+            low = sum > total ? shift : low;
+            high = sum > total ? high : shift;
+            double next = shift + (sum - total) / slope;
+            shift = next > low && next < high ? next : (low + high) / 2;
+        }
+        return Double.isFinite(shift) ? shift : 0;
+    }
+
     double value() {
         return Vectors.dot(weights, excess.primal);
     }

@@ -2,6 +2,7 @@ package dev.tailcraft.interior;
 
 import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Workers;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -10,12 +11,12 @@ import java.util.function.BooleanSupplier;
  */
 public final class InteriorPoint {
     private static final int MOST_ITERATIONS = 250;
-    private static final int PATIENCE = 12;
+    private static final int PATIENCE = 3;
     static final boolean TRACE = Boolean.getBoolean("trace");
 
     private final Iterate iterate;
     private final Pace pace;
-    private final double size;
+    private double lastLength = 1;
     private final boolean linear;
     private final int pairCount;
     private int iterations;
@@ -24,7 +25,9 @@ public final class InteriorPoint {
     public enum Pace {
         /** Long steps with second-order corrections. */
         FAST,
-        /** Short steps that stay near the central path, for a model on which the fast pace failed. */
+        /** The same steps from a slower but far more accurate factorisation. */
+        EXACTING,
+        /** Exacting too, with short steps that stay near the central path. */
         CAREFUL
     }
 
@@ -34,13 +37,18 @@ public final class InteriorPoint {
      * @param distance how far the optimum is thought to be, from 1 for a cold start down toward 0
      */
     public InteriorPoint(Model model, double distance, Pace pace, Workers workers) {
-        this.size = model.rows.get(0).size;
-        this.iterate =
-                new Iterate(model, distance, Tune.MU * distance * size / Math.max(1, model.variables()), workers);
+        this.iterate = new Iterate(model, pace != Pace.FAST, workers);
         this.pace = pace;
         this.linear = iterate.isLinear();
         this.pairCount =
                 Math.max(1, iterate.pairs.stream().mapToInt(Pairs::count).sum());
+        double centre = Tune.MU * distance * model.rows.get(0).size / Math.max(1, model.variables());
+        iterate.start(distance, centre);
+        // Residuals far above the gap would block every step.
+        double excess = iterate.error() / (Tune.BAL * centre * pairCount);
+        if (excess > 2) {
+            iterate.start(Math.min(1, distance * Math.sqrt(excess)), centre * excess);
+        }
     }
 
     /**
@@ -55,18 +63,19 @@ public final class InteriorPoint {
         while (iterations < MOST_ITERATIONS && !stop.getAsBoolean()) {
             double gap = gapAfter(0, 0);
             double tolerance = Math.max(relative * Math.abs(iterate.objective()), absolute);
-            double error = linear && gap > tolerance && !TRACE ? 0 : iterate.error();
+            double error = linear && gap > tolerance && lastLength > Tune.SHORT ? 0 : iterate.error();
             if (TRACE)
                 System.err.printf(
                         "   it %d obj %.12g gap %.2e err %.2e tol %.2e%n",
                         iterations, iterate.objective(), gap, error, tolerance);
-            if (gap + error <= tolerance || gap < 1e-4 * tolerance && (linear || error < 1e3 * tolerance)) {
+            // Below the tolerance a cone's tip magnifies rounding errors, so a curved model goes no further than it
+            // must.
+            if (gap + error <= tolerance || (!linear && gap + error <= 30 * tolerance)) {
                 return;
             }
-            sinceProgress = gap + error < 0.9 * best ? 0 : sinceProgress + 1;
+            sinceProgress = gap + error < 0.9 * best || gap > 1e3 * tolerance ? 0 : sinceProgress + 1;
             best = Math.min(best, gap + error);
-            boolean nearlyThere = best < 1e3 * tolerance;
-            if (sinceProgress > (nearlyThere ? 2 : 5 * PATIENCE) || !step(gap, error)) {
+            if (sinceProgress > PATIENCE || !(gap < tolerance / 2 && linear ? refine() : step(gap, error))) {
                 return;
             }
         }
@@ -77,7 +86,7 @@ public final class InteriorPoint {
         iterate.linearise();
         double centring = 0.3;
         double secondOrder = 0;
-        if (pace == Pace.FAST) {
+        if (pace != Pace.CAREFUL) {
             aim(0, 0);
             if (!iterate.findStep()) {
                 return false;
@@ -87,7 +96,10 @@ public final class InteriorPoint {
             centring = Math.min(1, Math.max(shrink * shrink * shrink, linear ? 1e-8 : 1e-3));
             secondOrder = Math.min(1, Tune.SO * Math.min(predicted.primal(), predicted.dual()));
         }
-        if (!linear) {
+        if (lastLength <= Tune.SHORT && error > Tune.HEAT * gap) {
+            centring = Math.min(Tune.MAXHEAT, error / gap);
+            secondOrder = 0;
+        } else if (!linear) {
             // A curved term's residual does not fall with the gap by itself, so the gap waits for it.
             centring = Math.max(centring, Math.min(0.8, Tune.WAIT * error / gap));
         }
@@ -98,6 +110,20 @@ public final class InteriorPoint {
         double margin = pace == Pace.CAREFUL ? 0.2 : linear ? Math.max(1e-5, Math.min(Tune.MARGIN, centring)) : 0.02;
         Lengths lengths = lengths(1 - margin);
         if (TRACE) System.err.printf("      sigma %.2e step %.3f %.3f%n", centring, lengths.primal(), lengths.dual());
+        iterate.advance(lengths.primal(), lengths.dual());
+        lastLength = Math.min(lengths.primal(), lengths.dual());
+        return true;
+    }
+
+    /** Removes the rounding errors of earlier steps, and leaves the gap as it is. */
+    private boolean refine() {
+        iterations++;
+        iterate.linearise();
+        iterate.pairs.forEach(pairs -> Arrays.fill(pairs.target, 0));
+        if (!iterate.findStep()) {
+            return false;
+        }
+        Lengths lengths = lengths(0.9);
         iterate.advance(lengths.primal(), lengths.dual());
         return true;
     }

@@ -20,20 +20,27 @@ final class Iterate {
     private final NewtonSystem system;
     private final double[] step;
 
-    Iterate(Model model, double push, double centre, Workers workers) {
+    Iterate(Model model, boolean exacting, Workers workers) {
         this.model = model;
         this.rows = model.rows;
-        this.bounds = new BoundVariables(model, push, centre);
+        this.bounds = new BoundVariables(model);
         this.limits = new LimitVariables(model);
-        this.system = new NewtonSystem(model.variables(), rows.size() - 1, workers);
+        this.system = new NewtonSystem(model.variables(), rows.size() - 1, exacting, workers);
         this.step = new double[bounds.values.length];
         pairs.addAll(List.of(bounds.pairs, limits.slack, limits.violation));
+        rows.forEach(row -> row.blocks.forEach(block -> pairs.addAll(block.pairs())));
+    }
+
+    /** Starts afresh, a share of a typical move inside the bounds and with every pair's product near the centre. */
+    void start(double push, double centre) {
+        bounds.place(push);
+        limits.guess();
         for (int r = 0; r < rows.size(); r++) {
             for (Block block : rows.get(r).blocks) {
                 block.start(bounds.values, limits.multipliers[r], centre);
-                pairs.addAll(block.pairs());
             }
         }
+        bounds.start(centre);
         limits.start(bounds.values, centre);
     }
 

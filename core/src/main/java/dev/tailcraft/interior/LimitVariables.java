@@ -1,6 +1,6 @@
 package dev.tailcraft.interior;
 
-import dev.tailcraft.kernel.Vectors;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,9 +17,13 @@ final class LimitVariables {
 
     LimitVariables(Model model) {
         rows = model.rows;
-        multipliers = Vectors.of(rows.size(), r -> rows.get(r).firstMultiplier);
+        multipliers = new double[rows.size()];
         slack = new Pairs(rows.size() - 1);
         violation = new Pairs(rows.size() - 1);
+    }
+
+    void guess() {
+        Arrays.setAll(multipliers, r -> rows.get(r).firstMultiplier);
     }
 
     /** Lowers the multiplier of a linear row that has room to spare, so that it starts feasible and centred. */

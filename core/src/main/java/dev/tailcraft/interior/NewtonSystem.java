@@ -1,8 +1,6 @@
 package dev.tailcraft.interior;
 
 import dev.tailcraft.kernel.Kernels;
-import dev.tailcraft.kernel.Symmetric;
-import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.kernel.Workers;
 
@@ -14,10 +12,10 @@ import dev.tailcraft.kernel.Workers;
  * no larger is thereby eliminated, and the few that remain get a Schur complement.
  */
 final class NewtonSystem {
-    private static final double PIVOT_NOISE = 2e-15;
+
     private static final double ELIMINATED_UP_TO = 100;
 
-    final Symmetric hessian;
+    final Hessian hessian;
     final double[][] couplings;
     final double[] softness;
 
@@ -25,10 +23,10 @@ final class NewtonSystem {
     private final double[] weights;
     private int[] kept = {};
     private double[][] solved = {};
-    private Symmetric complement = new Symmetric(0, Workers.ONE);
+    private Hessian complement = new Hessian(0, false, Workers.ONE);
 
-    NewtonSystem(int variables, int limits, Workers workers) {
-        hessian = new Symmetric(variables, workers);
+    NewtonSystem(int variables, int limits, boolean exacting, Workers workers) {
+        hessian = new Hessian(variables, exacting, workers);
         couplings = new double[limits][Kernels.stride(variables)];
         softness = new double[limits];
         joined = new DenseRows(limits, variables);
@@ -41,18 +39,18 @@ final class NewtonSystem {
         for (int r = 0; r < weights.length; r++) {
             double norm = 0;
             for (int i = 0; i < size; i++) {
-                norm += couplings[r][i] == 0 ? 0 : couplings[r][i] * couplings[r][i] / hessian.get(i, i);
+                norm += couplings[r][i] == 0 ? 0 : couplings[r][i] * couplings[r][i] / hessian.diagonal(i);
             }
             remains[r] = norm > ELIMINATED_UP_TO * softness[r];
             weights[r] = 1 / (remains[r] ? norm : softness[r]);
             joined.setRow(r, couplings[r]);
         }
         joined.addGram(weights, hessian);
-        factor(hessian);
+        hessian.factor();
 
         kept = Vectors.where(remains.length, r -> remains[r]);
         solved = new double[kept.length][];
-        complement = new Symmetric(kept.length, Workers.ONE);
+        complement = new Hessian(kept.length, false, Workers.ONE);
         Kernels kernels = Kernels.forWork((long) kept.length * kept.length * size / 2);
         for (int a = 0; a < kept.length; a++) {
             solved[a] = couplings[kept[a]].clone();
@@ -62,13 +60,7 @@ final class NewtonSystem {
             }
             complement.add(a, a, softness[kept[a]] / remainder(kept[a]));
         }
-        factor(complement);
-    }
-
-    /** Without the lift, the rounding errors of a singular matrix would grow from one tiny pivot to the next. */
-    private static void factor(Symmetric matrix) {
-        matrix.regularise(Tune.REG);
-        matrix.factor(Tune.REG / 4);
+        complement.factor();
     }
 
     /** Replaces b by dv and r by dy. */

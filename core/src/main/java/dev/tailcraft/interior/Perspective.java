@@ -6,13 +6,14 @@ package dev.tailcraft.interior;
  */
 public final class Perspective {
     private final int column;
+    private final double base;
     private double value;
     private double step;
 
     /** The given variable plus {@code base}. Its column in the block's rows is the block's to overwrite. */
     public Perspective(int column, double base) {
         this.column = column;
-        this.value = base;
+        this.base = base;
     }
 
     /** The constant 1. */
@@ -33,7 +34,7 @@ public final class Perspective {
     }
 
     void start(double[] variables) {
-        value += varies() ? variables[column] : 0;
+        value = base + (varies() ? variables[column] : 0);
     }
 
     /** Adds to the scale's cell of a vector. */

@@ -1,17 +1,15 @@
 package dev.tailcraft.interior;
 
-import dev.tailcraft.kernel.Symmetric;
-
 /** The slopes G of a block's rows in the variables of the small problem. */
-public sealed interface RowSet permits DenseRows, UnitRows {
-    int count();
+public abstract sealed class RowSet permits DenseRows, UnitRows {
+    public abstract int count();
 
     /** {@code into = G * vector}. */
-    void multiply(double[] vector, double[] into);
+    public abstract void multiply(double[] vector, double[] into);
 
     /** {@code into += G' * factors}. */
-    void addTransposed(double[] factors, double[] into);
+    public abstract void addTransposed(double[] factors, double[] into);
 
     /** {@code matrix += G' * diag(weights) * G}. */
-    void addGram(double[] weights, Symmetric matrix);
+    abstract void addGram(double[] weights, Hessian matrix);
 }

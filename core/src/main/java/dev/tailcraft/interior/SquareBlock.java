@@ -12,6 +12,7 @@ public final class SquareBlock extends Block {
     private final Symmetric gram;
     private final double weight;
     private final Perspective scale;
+    private final double[] constants;
     private final double[] values;
     private final double[] valueSteps;
     private final double[] points;
@@ -23,7 +24,8 @@ public final class SquareBlock extends Block {
         this.gram = gram;
         this.weight = weight;
         this.scale = scale;
-        this.values = constants.clone();
+        this.constants = constants;
+        this.values = new double[constants.length];
         this.valueSteps = new double[rows.count()];
         this.points = new double[rows.count()];
         this.pointSteps = new double[rows.count()];
@@ -37,8 +39,8 @@ public final class SquareBlock extends Block {
     @Override
     void start(double[] variables, double multiplier, double centre) {
         scale.start(variables);
-        rows.multiply(variables, points);
-        Vectors.add(values, 1, points);
+        rows.multiply(variables, values);
+        Vectors.add(values, 1, constants);
         double divisor = scale.varies() ? Math.max(scale.value(), Math.sqrt(Vectors.dot(values, values))) : 1;
         Arrays.setAll(points, j -> values[j] / divisor);
     }
@@ -54,7 +56,7 @@ public final class SquareBlock extends Block {
     }
 
     @Override
-    double linearise(double multiplier, Symmetric hessian, double @Nullable [] coupling) {
+    double linearise(double multiplier, Hessian hessian, double @Nullable [] coupling) {
         double stiffness = multiplier * weight / scale.value();
         hessian.add(stiffness, gram);
         if (scale.varies()) {

@@ -1,9 +1,15 @@
 package dev.tailcraft.interior;
 
-import dev.tailcraft.kernel.Symmetric;
-
 /** Rows that are each one variable, times a common sign. */
-public record UnitRows(int[] columns, double sign) implements RowSet {
+public final class UnitRows extends RowSet {
+    private final int[] columns;
+    private final double sign;
+
+    public UnitRows(int[] columns, double sign) {
+        this.columns = columns;
+        this.sign = sign;
+    }
+
     @Override
     public int count() {
         return columns.length;
@@ -24,7 +30,7 @@ public record UnitRows(int[] columns, double sign) implements RowSet {
     }
 
     @Override
-    public void addGram(double[] weights, Symmetric matrix) {
+    void addGram(double[] weights, Hessian matrix) {
         for (int j = 0; j < columns.length; j++) {
             matrix.add(columns[j], columns[j], weights[j]);
         }

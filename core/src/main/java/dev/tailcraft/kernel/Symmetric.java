@@ -39,6 +39,20 @@ public final class Symmetric {
         cells[row * stride + column] += value;
     }
 
+    /** Receives a cell. */
+    public interface CellVisitor {
+        void visit(int row, int column, double value);
+    }
+
+    /** Visits the upper triangle of the first {@code count} rows and columns. */
+    public void forEachCell(int count, CellVisitor visitor) {
+        for (int i = 0; i < count; i++) {
+            for (int k = i; k < count; k++) {
+                visitor.visit(i, k, get(i, k));
+            }
+        }
+    }
+
     /** Adds a multiple of a matrix of the same size. */
     public void add(double factor, Symmetric other) {
         Kernels.forWork(cells.length).addScaled(factor, other.cells, 0, cells, 0, cells.length);
@@ -85,13 +99,6 @@ public final class Symmetric {
         });
     }
 
-    /** Raises each diagonal cell by a share of itself. */
-    public void regularise(double share) {
-        for (int i = 0; i < size; i++) {
-            add(i, i, share * get(i, i));
-        }
-    }
-
     /**
      * Replaces the matrix by U with {@code U'U} equal to it. A pivot below {@code noise} times its diagonal cell is
      * rounding error, and its row becomes zero.
@@ -115,6 +122,22 @@ public final class Symmetric {
             long work = (long) (size - end) * (size - end) * FACTOR_PANEL / 2;
             if (end < size) {
                 update(kernels, -1, cells, first * stride, FACTOR_PANEL, FACTOR_PANEL, end, work > WORK_PER_THREAD);
+            }
+        }
+    }
+
+    /** After {@link #factor}, adds {@code row' row} to {@code U'U} by Givens rotations, and uses the row up. */
+    public void rotateIn(double[] row) {
+        for (int i = 0; i < size; i++) {
+            if (row[i] != 0) {
+                double length = Math.hypot(get(i, i), row[i]);
+                double cosine = get(i, i) / length;
+                double sine = row[i] / length;
+                for (int k = i, at = i * stride + i; k < size; k++, at++) {
+                    double above = cells[at];
+                    cells[at] = cosine * above + sine * row[k];
+                    row[k] = cosine * row[k] - sine * above;
+                }
             }
         }
     }

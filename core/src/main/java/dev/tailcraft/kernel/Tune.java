@@ -7,6 +7,7 @@ public final class Tune {
         return Double.parseDouble(System.getProperty(k, "" + d));
     }
 
+    public static long ITS, RDS;
     public static double MU = p("MU", 0.1), SO = p("SO", 10), WAIT = p("WAIT", 0.1), MARGIN = p("MARGIN", 0.01);
     public static double SIDE = p("SIDE", 2),
             SIDEK = p("SIDEK", 1),
@@ -21,6 +22,10 @@ public final class Tune {
             ROUGHROUNDS = p("ROUGHROUNDS", 3),
             KEEP = p("KEEP", 0.2),
             CHEAP = p("CHEAP", 4),
-            REG = p("REG", 4e-15),
+            REG = p("REG", 1e-17),
+            BAL = p("BAL", 1),
+            SHORT = p("SHORT", 0.2),
+            HEAT = p("HEAT", 2),
+            MAXHEAT = p("MAXHEAT", 10),
             GROW = p("GROW", 0.5);
 }

@@ -9,6 +9,7 @@ import dev.tailcraft.interior.DenseRows;
 import dev.tailcraft.interior.HingeBlock;
 import dev.tailcraft.interior.InteriorPoint;
 import dev.tailcraft.interior.Model;
+import dev.tailcraft.interior.OwnThreshold;
 import dev.tailcraft.kernel.Vectors;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,11 @@ final class BandReduction implements Reduction {
             row.addConstant(weight * (1 - aboveWeight) * threshold);
             row.addSlope(thresholdColumn, weight * (1 - aboveWeight));
         }
-        block = new HingeBlock(dense, values, Vectors.times(weight, Vectors.pick(form.weights(), band)));
+        block = new HingeBlock(
+                dense,
+                values,
+                Vectors.times(weight, Vectors.pick(form.weights(), band)),
+                new OwnThreshold(thresholdColumn, weight * (1 - aboveWeight), form.threshold() == Threshold.FREE));
         row.add(block);
     }
 

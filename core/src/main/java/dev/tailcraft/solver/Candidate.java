@@ -18,8 +18,10 @@ public record Candidate(
     public static final double FEASIBILITY = 1e-10;
     /** A point is optimal if the bound is within this share of its objective. */
     public static final double GAP = 5e-9;
-    /** An objective that cancels to below this share of its size counts as that large. */
-    private static final double SMALLEST_OBJECTIVE = 2e-4;
+    /** Zero has no relative error, so an objective that cancels to below this share of its size counts as that. */
+    static final double SMALL_OBJECTIVE = 2e-4;
+    /** The same, once every way to a finer bound has been tried. */
+    static final double SMALL_OBJECTIVE_AT_WORST = 2e-2;
 
     public double objective() {
         return values[0];
@@ -45,9 +47,8 @@ public record Candidate(
         return merit;
     }
 
-    /** Whether a bound proves that a value at this point cannot be improved by more than the given share. */
-    boolean closes(double value, double least, double share) {
-        return Double.isFinite(value)
-                && Math.abs(value - least) <= share * Math.max(Math.abs(value), SMALLEST_OBJECTIVE * sizes[0]);
+    /** Whether a bound proves that a value at this point is optimal. */
+    boolean closes(double value, double least, double small) {
+        return Double.isFinite(value) && Math.abs(value - least) <= GAP * Math.max(Math.abs(value), small * sizes[0]);
     }
 }

@@ -107,7 +107,7 @@ final class CurveReduction implements Reduction {
         if (kind == Kind.PLAIN) {
             value = curve.tangents(factors, weights, values);
         } else {
-            factors = kind == Kind.NORM ? withinUnitBall(factors) : withinDivergence(factors);
+            factors = kind == Kind.NORM ? Squares.withinUnitBall(factors, weights) : withinDivergence(factors);
             value = Vectors.dot(factors, values);
         }
         double[] all = new double[rows.count()];
@@ -115,11 +115,6 @@ final class CurveReduction implements Reduction {
             all[kept[k]] = factors[k];
         }
         return new Cut(value, rows.gradient(all, point.values().length));
-    }
-
-    private double[] withinUnitBall(double[] factors) {
-        double square = Vectors.dot(factors, Vectors.of(factors.length, j -> factors[j] / weights[j]));
-        return Vectors.times(1 / Math.max(1, Math.sqrt(square)), factors);
     }
 
     /** Probabilities with a divergence of at most zero; it is convex, so mixing in the weights' own repairs it. */

@@ -9,6 +9,7 @@ import dev.tailcraft.interior.Block;
 import dev.tailcraft.interior.CurveBlock;
 import dev.tailcraft.interior.HingeBlock;
 import dev.tailcraft.interior.Model;
+import dev.tailcraft.interior.OwnThreshold;
 import dev.tailcraft.interior.Perspective;
 import dev.tailcraft.interior.UnitRows;
 import dev.tailcraft.kernel.Vectors;
@@ -52,7 +53,7 @@ final class DistancesReduction implements Reduction {
                     UnitRows rows = new UnitRows(columns, sign);
                     double[] values = Vectors.of(moving.length, k -> sign * (x[moving[k]] - form.centres()[moving[k]]));
                     return form.power() == 1
-                            ? new HingeBlock(rows, values, weights)
+                            ? new HingeBlock(rows, values, weights, OwnThreshold.NONE)
                             : new CurveBlock(rows, values, weights, new Curve.Power(form.power()), Perspective.none());
                 })
                 .toList();

@@ -7,6 +7,7 @@ import dev.tailcraft.form.Threshold;
 import dev.tailcraft.interior.DenseRows;
 import dev.tailcraft.interior.DrawdownBlock;
 import dev.tailcraft.interior.Model;
+import dev.tailcraft.interior.OwnThreshold;
 import dev.tailcraft.kernel.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
@@ -57,7 +58,8 @@ final class DrawdownReduction implements Reduction {
             row.addSlope(column, weight);
         }
         double[] weights = Vectors.of(losses.length, j -> weight * Math.max(LEAST_WEIGHT, form.weights()[j]));
-        block = new DrawdownBlock(dense, losses, weights, startsPath, column, threshold);
+        block = new DrawdownBlock(
+                dense, losses, weights, startsPath, new OwnThreshold(column, weight, false), threshold);
         row.add(block);
     }
 

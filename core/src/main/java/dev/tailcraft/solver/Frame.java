@@ -6,6 +6,7 @@ import dev.tailcraft.form.Rows;
 import dev.tailcraft.interior.DenseRows;
 import dev.tailcraft.interior.Model;
 import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.kernel.Workers;
 import java.util.Arrays;
 
 /** One round's view of the variables: the free ones as moves from a centre, followed by the forms' own. */
@@ -17,9 +18,16 @@ final class Frame {
     /** The free variables, rising. */
     final int[] free;
 
+    /** Whether accuracy counts for more than speed. */
+    final boolean exacting;
+
+    final Workers workers;
+
     private int next;
 
-    Frame(Point centre, int[] free, int ownVariables) {
+    Frame(Point centre, int[] free, int ownVariables, boolean exacting, Workers workers) {
+        this.exacting = exacting;
+        this.workers = workers;
         this.model = new Model(free.length + ownVariables);
         this.centre = centre;
         this.free = free;

@@ -19,6 +19,8 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +34,8 @@ final class Magnitudes {
     final double[] base;
     /** The size, in units of {@link #base}, that the limits and bounds force on the variables. */
     final double forced;
+    /** The largest size, in the same units, that any constant or bound suggests. */
+    final double widest;
 
     private final List<List<Affine>> spreads = new ArrayList<>();
     private final List<Affine> linear = new ArrayList<>();
@@ -80,6 +84,15 @@ final class Magnitudes {
                     .toArray());
         }
         forced = forced(program, totals);
+        widest = Stream.of(
+                        DoubleStream.of(forced),
+                        totals.stream()
+                                .mapToDouble(total -> total.constant() / Vectors.largestMagnitude(scaled(total))),
+                        IntStream.range(0, count).mapToDouble(i -> -program.lower()[i] / base[i]),
+                        IntStream.range(0, count).mapToDouble(i -> program.upper()[i] / base[i]))
+                .flatMapToDouble(sizes -> sizes.filter(size -> size < 1e100))
+                .max()
+                .orElse(1);
     }
 
     /** What the limits and bounds demand of the size; failing that, what offsets suggest, or what limits allow. */

@@ -46,7 +46,9 @@ final class Round {
                 reductions.stream()
                         .flatMap(List::stream)
                         .mapToInt(Reduction::ownVariables)
-                        .sum());
+                        .sum(),
+                pace != InteriorPoint.Pace.FAST,
+                workers(program));
         this.penalties = Vectors.of(scale.sizes().length, r -> fence.penalty() * scale.price(r));
         double[] x = start.point().values();
         for (int k = 0; k < free.length; k++) {
@@ -71,12 +73,15 @@ final class Round {
                         .addTo(frame, row, sums.get(r).parts().get(p).weight());
             }
         }
-        int threads = program.forms()
+        this.method = new InteriorPoint(frame.model, start.distance(), pace, frame.workers);
+    }
+
+    private static Workers workers(Program program) {
+        return new Workers(program.forms()
                 .flatMap(form -> form.allRows().stream())
                 .mapToInt(rows -> rows.scenarios().threads())
                 .min()
-                .orElse(1);
-        this.method = new InteriorPoint(frame.model, start.distance(), pace, new Workers(threads));
+                .orElse(1));
     }
 
     private double firstMultiplier(Start start, int row, boolean equality) {

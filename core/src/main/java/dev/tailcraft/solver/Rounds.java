@@ -68,7 +68,7 @@ final class Rounds {
                 false);
         int fruitless = 0;
         for (int count = 1; count <= MOST_ROUNDS; count++) {
-            InteriorPoint.Pace pace = fruitless < 2 ? InteriorPoint.Pace.FAST : InteriorPoint.Pace.CAREFUL;
+            InteriorPoint.Pace pace = InteriorPoint.Pace.values()[fruitless == 0 ? 0 : fruitless % 2 == 1 ? 1 : 2];
             Round round = new Round(program, reductions, magnitudes, free.indices(), start, fence, pace);
             Candidate found = solve(round, rough, fruitless);
             int wronged = wronged(round, found);
@@ -92,7 +92,7 @@ final class Rounds {
                         Arrays.stream(found.point().values())
                                 .filter(v -> v != 0)
                                 .count());
-            if (found.closes(found.merit(program, round.penalties()), found.bound(), Candidate.GAP)) {
+            if (isSolved(round, found)) {
                 return End.SOLVED;
             }
             if (stop.getAsBoolean()) {
@@ -145,11 +145,20 @@ final class Rounds {
         if (found == null || (!rough && wronged(round, found) == 0)) {
             double ambition = fruitless < 3 ? 1 : 30;
             round.method.run(ambition * FINEST, ambition * ROUNDING * size, stop);
-            found = record(round.check(fruitless == 0 ? 10 : fruitless == 1 ? 0.1 : 0));
+            found = record(round.check(10));
+            if (!isSolved(round, found) && wronged(round, found) == 0) {
+                found = record(round.check(0)); // Some position may be tiny by right.
+            }
         }
+        Tune.ITS += round.method.iterations();
+        Tune.RDS++;
         work = work.plus(new Outcome.Work(
                 1, round.method.iterations(), each().mapToInt(Reduction::rows).sum(), free.indices().length));
         return found;
+    }
+
+    private boolean isSolved(Round round, Candidate found) {
+        return found.closes(found.merit(program, round.penalties()), found.bound(), Candidate.SMALL_OBJECTIVE);
     }
 
     private boolean isCheckCheap() {

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * negative optimum proves unboundedness. Without such a proof the fence is moved out.
  */
 public final class Solver {
-    private static final double FIRST_RADIUS = 100;
-    private static final double LARGEST_RADIUS = 1e14;
+    private static final double FIRST_RADIUS = 8;
+    private static final double ROUGH_RADIUS = 100;
+    private static final double LARGEST_RADIUS = 1e10;
     private static final double FIRST_PENALTY = 1e4;
     private static final double ROUGH_PENALTY = 100;
     private static final double LARGEST_PENALTY = 1e12;
@@ -83,7 +84,7 @@ public final class Solver {
         Rounds.End end = rounds.run(
                 start,
                 new Round.Fence(
-                        FIRST_RADIUS * magnitudes.forced, whole.objective().isConstant() ? 2 : ROUGH_PENALTY),
+                        ROUGH_RADIUS * magnitudes.forced, whole.objective().isConstant() ? 2 : ROUGH_PENALTY),
                 true);
         work = work.plus(rounds.work());
         return end == Rounds.End.FENCED ? start : Start.from(rounds.last(), Tune.WARM);
@@ -111,6 +112,12 @@ public final class Solver {
                         direction,
                         work.plus(rounds.work()));
             }
+            if (end == Rounds.End.STALLED
+                    && feasible != null
+                    && feasible.closes(feasible.objective(), rounds.bound(), Candidate.SMALL_OBJECTIVE_AT_WORST)) {
+                verdict = Outcome.Verdict.OPTIMAL;
+                break;
+            }
             if (end == Rounds.End.STOPPED) {
                 verdict = Outcome.Verdict.STOPPED;
                 break;
@@ -119,7 +126,10 @@ public final class Solver {
                 verdict = Outcome.Verdict.INFEASIBLE;
                 break;
             }
-            if (end == Rounds.End.FENCED && !bounded && feasible != null) {
+            if (end == Rounds.End.FENCED
+                    && !bounded
+                    && feasible != null
+                    && fence.radius() > ROUGH_RADIUS * magnitudes.forced) {
                 direction = ray();
                 bounded = true;
                 if (direction.length > 0) {
@@ -129,8 +139,8 @@ public final class Solver {
             }
             boolean broken = !last.isFeasible(program) && !program.objective().isConstant();
             boolean fenced = end == Rounds.End.FENCED;
-            fence = new Round.Fence(fence.radius() * (fenced ? 100 : 1), fence.penalty() * (broken ? 100 : 1));
-            if (fence.radius() > LARGEST_RADIUS * magnitudes.forced
+            fence = new Round.Fence(fence.radius() * (fenced ? 32 : 1), fence.penalty() * (broken ? 100 : 1));
+            if (fence.radius() > LARGEST_RADIUS * magnitudes.widest
                     || fence.penalty() > LARGEST_PENALTY
                     || !(broken || fenced)) {
                 verdict = fenced && feasible != null ? Outcome.Verdict.RUNAWAY : Outcome.Verdict.STALLED;
@@ -138,7 +148,7 @@ public final class Solver {
             }
             start = broken && feasible != null ? Start.from(feasible, 1) : Start.from(last, 1);
         }
-        boolean trusted = verdict == Outcome.Verdict.STOPPED || verdict == Outcome.Verdict.STALLED;
+        boolean trusted = verdict != Outcome.Verdict.UNBOUNDED && verdict != Outcome.Verdict.RUNAWAY;
         double bound = verdict == Outcome.Verdict.INFEASIBLE
                 ? Double.POSITIVE_INFINITY
                 : trusted && feasible != null

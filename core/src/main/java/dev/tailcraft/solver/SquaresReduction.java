@@ -8,23 +8,24 @@ import dev.tailcraft.interior.Perspective;
 import dev.tailcraft.interior.SquareBlock;
 import dev.tailcraft.kernel.Symmetric;
 import dev.tailcraft.kernel.Vectors;
-import dev.tailcraft.kernel.Workers;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces any number of squared rows by the Cholesky factor of their Gram matrix, which has one row for each free
- * variable and one for the values at the centre.
+ * Replaces many squared rows by the Cholesky factor of their Gram matrix, which has one row for each free variable and
+ * one for the values at the centre. That halves the digits of a sum near zero, so an exacting round keeps the rows.
  */
 final class SquaresReduction implements Reduction {
     private static final int BATCH_CELLS = 1 << 20;
-    private static final double PIVOT_NOISE = 1e-14;
+    private static final double PIVOT_NOISE = 1e-13;
 
     private final Squares form;
     private @Nullable Solved solved;
 
-    private record Solved(Frame frame, Symmetric factor, SquareBlock block) {}
+    private record Solved(Frame frame, @Nullable Symmetric factor, SquareBlock block) {}
 
     SquaresReduction(Squares form) {
         this.form = form;
@@ -43,22 +44,27 @@ final class SquaresReduction implements Reduction {
     @Override
     public void addTo(Frame frame, Model.Row row, double weight) {
         int free = frame.free.length;
-        Workers workers = new Workers(form.rows().scenarios().threads());
-        Symmetric factor = gram(frame, workers);
-        Symmetric gram = new Symmetric(frame.model.variables(), workers);
-        DenseRows dense = new DenseRows(free + 1, frame.model.variables());
-        for (int i = 0; i < free; i++) {
-            for (int k = i; k < free; k++) {
-                gram.add(i, k, factor.get(i, k));
-            }
+        Symmetric gram = new Symmetric(frame.model.variables(), frame.workers);
+        Symmetric factor = null;
+        DenseRows dense;
+        double[] values;
+        if (frame.exacting || form.rows().count() <= 2 * free) {
+            double[] roots = Arrays.stream(form.weights()).map(Math::sqrt).toArray();
+            double[] unweighted = form.rows().at(frame.centre);
+            dense = frame.gather(form.rows(), Vectors.range(roots.length));
+            dense.addGram(form.weights(), gram);
+            dense.scaleRows(roots);
+            values = Vectors.of(roots.length, j -> roots[j] * unweighted[j]);
+        } else {
+            Symmetric whole = new Symmetric(free + 1, frame.workers);
+            inBatches(frame, (batch, rows) -> rows.addGram(Vectors.pick(form.weights(), batch), whole));
+            dense = new DenseRows(free + 1, frame.model.variables());
+            whole.forEachCell(free, gram::add);
+            whole.factor(PIVOT_NOISE);
+            whole.forEachCell(free, dense::set);
+            values = Vectors.of(free + 1, i -> whole.get(i, free));
+            factor = whole;
         }
-        factor.factor(PIVOT_NOISE);
-        for (int i = 0; i < free; i++) {
-            for (int k = i; k < free; k++) {
-                dense.set(i, k, factor.get(i, k));
-            }
-        }
-        double[] values = Vectors.of(free + 1, i -> factor.get(i, free));
         Perspective scale = Perspective.none();
         if (form.root()) {
             // The norm is the least over t of t / 2 + (sum of squares) / (2 t).
@@ -73,10 +79,10 @@ final class SquaresReduction implements Reduction {
         solved = new Solved(frame, factor, block);
     }
 
-    private Symmetric gram(Frame frame, Workers workers) {
+    /** Visits the rows' slopes in the free variables, with their values at the centre as a last column. */
+    private void inBatches(Frame frame, BiConsumer<int[], DenseRows> visitor) {
         int free = frame.free.length;
         double[] values = form.rows().at(frame.centre);
-        Symmetric gram = new Symmetric(free + 1, workers);
         int step = Math.max(256, BATCH_CELLS / (free + 1));
         for (int first = 0; first < values.length; first += step) {
             int[] batch = IntStream.range(first, Math.min(values.length, first + step))
@@ -85,30 +91,34 @@ final class SquaresReduction implements Reduction {
             for (int j = 0; j < batch.length; j++) {
                 dense.set(j, free, values[batch[j]]);
             }
-            dense.addGram(Vectors.pick(form.weights(), batch), gram);
+            visitor.accept(batch, dense);
         }
-        return gram;
     }
 
-    /** A root has no gradient at zero, so its cut maps the block's multipliers back to a point's worth of rows. */
+    /** A root has no gradient at zero, so its cut comes from the block's multipliers, one for each scenario. */
     @Override
     public Cut cut(Point point, double price) {
-        double value = form.at(point);
         if (!form.root()) {
-            return new Cut(value, form.gradient(point));
+            return new Cut(form.at(point), form.gradient(point));
         }
         Solved last = Objects.requireNonNull(solved);
-        int[] free = last.frame().free;
-        double[] mixture = last.block().points();
-        last.factor().solveBackward(mixture);
-        double[] direction = new double[point.values().length];
-        for (int k = 0; k < free.length; k++) {
-            direction[free[k]] = mixture[k];
+        double[] points = last.block().points();
+        double[] weights = form.weights();
+        double[] factors = new double[weights.length];
+        Symmetric factor = last.factor();
+        if (factor == null) {
+            Arrays.setAll(factors, j -> Math.sqrt(weights[j]) * points[j]);
+        } else {
+            factor.solveBackward(points);
+            inBatches(last.frame(), (batch, rows) -> {
+                double[] mixed = new double[batch.length];
+                rows.multiply(points, mixed);
+                for (int j = 0; j < batch.length; j++) {
+                    factors[batch[j]] = weights[batch[j]] * mixed[j];
+                }
+            });
         }
-        double[] rows = Vectors.times(mixture[free.length], form.rows().at(last.frame().centre));
-        Vectors.add(rows, 1, form.rows().withoutConstants().at(new Point(direction)));
-        double[] factors = Vectors.of(rows.length, j -> form.weights()[j] * rows[j]);
-        factors = Vectors.times(1 / Math.max(1, Math.sqrt(Vectors.dot(factors, rows))), factors);
-        return new Cut(Vectors.dot(factors, form.rows().at(point)), form.rows().gradient(factors, direction.length));
+        double[] inside = Squares.withinUnitBall(factors, weights);
+        return new Cut(Vectors.dot(inside, form.rows().at(point)), form.rows().gradient(inside, point.values().length));
     }
 }

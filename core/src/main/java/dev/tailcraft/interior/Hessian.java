@@ -1,0 +1,88 @@
+package dev.tailcraft.interior;
+
+import dev.tailcraft.kernel.Symmetric;
+import dev.tailcraft.kernel.Tune;
+import dev.tailcraft.kernel.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The dense matrix of the Newton system. Summing rows into it squares their range of weights, so rows far lighter than
+ * the rest drown in rounding. The exacting variant instead rotates each row into the factor, at ten times the cost.
+ */
+final class Hessian {
+    /** Without this lift, the rounding errors of a singular matrix would grow from one tiny pivot to the next. */
+    private static final double LIFT = 4e-15;
+
+    private final Symmetric matrix;
+    private final boolean exacting;
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final double[] waitingDiagonal;
+
+    private record Waiting(DenseRows rows, double[] weights) {}
+
+    Hessian(int size, boolean exacting, Workers workers) {
+        this.matrix = new Symmetric(size, workers);
+        this.exacting = exacting;
+        this.waitingDiagonal = new double[size];
+    }
+
+    int size() {
+        return matrix.size();
+    }
+
+    void clear() {
+        matrix.clear();
+        waiting.clear();
+        Arrays.fill(waitingDiagonal, 0);
+    }
+
+    double diagonal(int i) {
+        return matrix.get(i, i) + waitingDiagonal[i];
+    }
+
+    /** Adds to a cell on or above the diagonal. */
+    void add(int row, int column, double value) {
+        matrix.add(row, column, value);
+    }
+
+    void add(double factor, Symmetric other) {
+        matrix.add(factor, other);
+    }
+
+    /** Adds {@code G' diag(weights) G}. The rows must not change until it is factored. */
+    void addGram(DenseRows rows, double[] weights) {
+        if (!exacting) {
+            rows.addGram(weights, matrix);
+            return;
+        }
+        waiting.add(new Waiting(rows, weights.clone()));
+        for (int j = 0; j < rows.count(); j++) {
+            double[] row = rows.row(j, 1);
+            for (int i = 0; i < waitingDiagonal.length; i++) {
+                waitingDiagonal[i] += weights[j] * row[i] * row[i];
+            }
+        }
+    }
+
+    void factor() {
+        for (int i = 0; i < waitingDiagonal.length; i++) {
+            matrix.add(i, i, LIFT * matrix.get(i, i) + Tune.REG * waitingDiagonal[i]);
+        }
+        matrix.factor(LIFT / 4);
+        for (Waiting each : waiting) {
+            for (int j = 0; j < each.rows().count(); j++) {
+                matrix.rotateIn(each.rows().row(j, Math.sqrt(each.weights()[j])));
+            }
+        }
+    }
+
+    void solveForward(double[] values) {
+        matrix.solveForward(values);
+    }
+
+    void solveBackward(double[] values) {
+        matrix.solveBackward(values);
+    }
+}
