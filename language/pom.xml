@@ -25,5 +25,10 @@
       <groupId>dev.tailcraft</groupId>
       <artifactId>tailcraft-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,69 @@
+package dev.tailcraft.language;
+
+import dev.tailcraft.credit.CreditModel;
+import dev.tailcraft.credit.Simulation;
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Notes;
+import dev.tailcraft.language.setting.CreditKeys;
+import dev.tailcraft.language.setting.CreditKeys.Copula;
+import dev.tailcraft.language.setting.Settings;
+import dev.tailcraft.language.setting.SourceKeys;
+import dev.tailcraft.scenario.Instruments;
+import java.util.List;
+import java.util.Optional;
+
+/** Sets up the simulation of a credit book as the settings describe it. */
+final class CreditSource {
+    private final Settings settings;
+    private final Sources sources;
+    private final Notes notes;
+
+    CreditSource(Settings settings, Sources sources, Notes notes) {
+        this.settings = settings;
+        this.sources = sources;
+        this.notes = notes;
+    }
+
+    /** Tuned to the given tail levels, unless the settings name a level or a loss. */
+    Simulation simulation(Instruments book, List<Double> problemLevels) {
+        List<Double> levels =
+                settings.has(CreditKeys.TUNE_LEVEL) ? settings.values(CreditKeys.TUNE_LEVEL) : problemLevels;
+        Simulation simulation = Simulation.of(model(book)).withNotes(notes);
+        simulation = settings.apply(CreditKeys.TUNE_LEVEL, simulation, Simulation::tunedToLevels)
+                .tunedToLevels(levels.stream().mapToDouble(level -> level).toArray());
+        simulation = settings.apply(CreditKeys.TUNE_LOSS, simulation, Simulation::tunedToLoss);
+        simulation = settings.apply(CreditKeys.SAMPLING, simulation, Simulation::withSampler);
+        simulation = settings.apply(CreditKeys.FACTOR_SHIFT, simulation, Simulation::withFactorShift);
+        simulation = settings.apply(SourceKeys.SAMPLES, simulation, Simulation::withSamples);
+        simulation = settings.apply(SourceKeys.SEED, simulation, Simulation::withSeed);
+        simulation = settings.apply(SourceKeys.THREADS, simulation, Simulation::withThreads);
+        return sources.table(SourceKeys.INSTRUMENTS)
+                .map(simulation::withInstruments)
+                .orElse(simulation);
+    }
+
+    private CreditModel model(Instruments book) {
+        boolean degrees = settings.has(CreditKeys.DEGREES_OF_FREEDOM);
+        if (settings.get(CreditKeys.COPULA).equals(Optional.of(degrees ? Copula.GAUSSIAN : Copula.T))) {
+            throw new InputException(
+                    degrees
+                            ? "The Gaussian copula has no degrees of freedom. Remove them, or write --copula t."
+                            : "The t copula needs --degrees-of-freedom, such as 5.");
+        }
+        CreditModel.Builder model = CreditModel.builder(book).notes(notes);
+        sources.table(CreditKeys.LOADINGS).ifPresent(model::loadings);
+        sources.table(CreditKeys.FACTOR_CORRELATION).ifPresent(model::factorCorrelation);
+        sources.table(CreditKeys.TRANSITIONS).ifPresent(model::transitions);
+        sources.table(CreditKeys.CURVES).ifPresent(model::curves);
+        sources.table(CreditKeys.RATING_VALUES).ifPresent(model::ratingValues);
+        sources.table(CreditKeys.EXCHANGE_RATES).ifPresent(model::exchangeRates);
+        settings.apply(CreditKeys.CORRELATION, model, CreditModel.Builder::correlation);
+        settings.apply(CreditKeys.REPAIR_CORRELATION, model, CreditModel.Builder::repairCorrelation);
+        settings.apply(CreditKeys.DEGREES_OF_FREEDOM, model, CreditModel.Builder::studentT);
+        settings.apply(CreditKeys.NOT_RATED, model, CreditModel.Builder::notRated);
+        settings.apply(CreditKeys.VALUATION_DATE, model, CreditModel.Builder::valuationDate);
+        settings.apply(CreditKeys.HORIZON, model, CreditModel.Builder::horizon);
+        settings.apply(CreditKeys.DECIDE_BY, model, CreditModel.Builder::decideBy);
+        return model.build();
+    }
+}

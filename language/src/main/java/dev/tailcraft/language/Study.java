@@ -1,0 +1,102 @@
+package dev.tailcraft.language;
+
+import dev.tailcraft.Budget;
+import dev.tailcraft.Problem;
+import dev.tailcraft.Quantity;
+import dev.tailcraft.Solution;
+import dev.tailcraft.credit.Simulation;
+import dev.tailcraft.input.Notes;
+import dev.tailcraft.language.setting.Given;
+import dev.tailcraft.language.setting.ProblemFile;
+import dev.tailcraft.language.setting.Settings;
+import dev.tailcraft.language.setting.SourceKeys;
+import dev.tailcraft.scenario.Scenarios;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The scenarios, problem and figures that {@link Settings} describe, with their files read. Immutable.
+ *
+ * <pre>{@code
+ * Solution solution = Study.read(Path.of("problem.yaml"), Notes.IGNORE).solve();
+ * }</pre>
+ */
+public final class Study {
+    private final Statement statement;
+    private final Sources.Loaded loaded;
+    private final Expressions language;
+    private final Notes notes;
+
+    private Study(Statement statement, Sources.Loaded loaded, Expressions language, Notes notes) {
+        this.statement = statement;
+        this.loaded = loaded;
+        this.language = language;
+        this.notes = notes;
+    }
+
+    /** Reads a problem file and the tables that it names. */
+    public static Study read(Path problemFile, Notes notes) {
+        return of(ProblemFile.read(problemFile, notes), notes);
+    }
+
+    /** Reads or draws the scenarios. A credit simulation is tuned to the tail levels in the settings' expressions. */
+    public static Study of(Settings settings, Notes notes) {
+        Statement statement = new Statement(settings, notes);
+        Sources sources = new Sources(settings, notes);
+        Sources.Loaded loaded = sources.load(statement.tailLevels());
+        Expressions language = statement.languageOf(loaded.scenarios().instruments());
+        for (Given<Settings> set : settings.all(SourceKeys.SCENARIO_SET)) {
+            String name = set.name().orElseThrow();
+            Scenarios scenarios = sources.loadSet(set, statement.tailLevels());
+            if (loaded.scenarios().offsets().isPresent() && scenarios.offsets().isEmpty()) {
+                notes.warn("The scenario set \"" + name + "\" has no benchmark, although the problem has one. If its"
+                        + " losses are to be relative too, give it a benchmark of its own.");
+            }
+            Expressions before = language;
+            language = set.use(own -> before.withScenarioSet(name, scenarios));
+        }
+        return new Study(statement, loaded, language, notes);
+    }
+
+    /** The problem's own scenarios. */
+    public Scenarios scenarios() {
+        return loaded.scenarios();
+    }
+
+    /** The simulation behind the scenarios, if they come from a credit book. */
+    public Optional<Simulation> simulation() {
+        return loaded.simulation();
+    }
+
+    /** The expression language, with the study's instruments, scenario sets and named numbers. */
+    public Expressions language() {
+        return language;
+    }
+
+    /** The problem as stated. Unless told otherwise, a credit book keeps its value and any other sums to 1. */
+    public Problem problem() {
+        Problem defaults = Problem.over(scenarios());
+        return statement.stated(simulation().isPresent() ? defaults.budget(Budget.keeping("value")) : defaults, language);
+    }
+
+    /** The objective, the functions in it and in the constraints, and those under {@code show}, each as typed. */
+    public Map<String, Quantity> figures() {
+        Map<String, Quantity> figures = statement.figures(language);
+        figures.values().stream()
+                .flatMap(figure -> figure.warnings().stream())
+                .distinct()
+                .forEach(notes::warn);
+        return figures;
+    }
+
+    /** Solves the problem as stated. */
+    public Solution solve() {
+        return solve(problem());
+    }
+
+    /** Solves any problem over the study's scenarios. Importance sampling is tuned again at the answer. */
+    public Solution solve(Problem problem) {
+        return problem.solve();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.tailcraft.language.setting;
+
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Notes;
+import dev.tailcraft.io.TextFile;
+import dev.tailcraft.io.option.ReadOptions;
+import dev.tailcraft.language.setting.Key.Content;
+import dev.tailcraft.language.setting.Key.Form;
+import dev.tailcraft.language.setting.Yaml.Mapping;
+import dev.tailcraft.language.setting.Yaml.Node;
+import dev.tailcraft.language.setting.Yaml.Pair;
+import dev.tailcraft.language.setting.Yaml.Scalar;
+import dev.tailcraft.language.setting.Yaml.Sequence;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads a problem from YAML, whose keys are the command's flags without their dashes. */
+public final class ProblemFile {
+    /** YAML would take the colon that ends {@code bounds: 0:} for another key's. */
+    private static final Pattern OPEN_BOUNDS = Pattern.compile("(?mi)^( *+bounds: ++)([^\\s:'\"#]++:)(?= *+(#|$))");
+
+    private final String source;
+    private final Path folder;
+
+    private ProblemFile(String source, Path folder) {
+        this.source = source;
+        this.folder = folder;
+    }
+
+    /** The settings in a file. Paths in it are relative to it. */
+    public static Settings read(Path file, Notes notes) {
+        return read(file, ReadOptions.DEFAULTS, notes);
+    }
+
+    /** The settings in a file whose encoding may be given. */
+    public static Settings read(Path file, ReadOptions options, Notes notes) {
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return parse(TextFile.read(file, options, notes), file.toString(), folder).readFrom(file);
+    }
+
+    /** The settings in a text, which messages call by the given name. Paths in it are relative to the folder. */
+    public static Settings parse(String text, String name, Path folder) {
+        return new ProblemFile(name, folder).settings(root(text, name), Keys.all());
+    }
+
+    static Settings parseSet(String text, Path folder) {
+        return new ProblemFile("the set", folder).set(root(text, "the set"));
+    }
+
+    private static Node root(String text, String name) {
+        String tidy = OPEN_BOUNDS.matcher(text.replace('\u00a0', ' ')).replaceAll("$1'$2'");
+        return Yaml.parse(tidy, name)
+                .orElseThrow(() -> new InputException(name + " is empty. Write settings such as minimize: cvar(0.95)."));
+    }
+
+    private Settings set(Node node) {
+        List<Key<?>> allowed = new ArrayList<>(Keys.ofScenarios());
+        allowed.remove(SourceKeys.SCENARIO_SET);
+        return settings(node, allowed);
+    }
+
+    private Settings settings(Node root, List<Key<?>> allowed) {
+        if (!(root instanceof Mapping mapping)) {
+            throw error(root, "settings are expected here. Write one on each line, as in minimize: cvar(0.95).");
+        }
+        Settings settings = Settings.EMPTY;
+        Set<Key<?>> seen = new HashSet<>();
+        for (Pair pair : mapping.pairs()) {
+            Key<?> key = new Given<>(Optional.empty(), pair.key().text().strip(), place(pair.key())).use(Keys::named);
+            if (!allowed.contains(key)) {
+                throw error(pair.key(), key.name() + " says nothing about a scenario set. Move it to the top level.");
+            }
+            if (!seen.add(key)) {
+                throw error(
+                        pair.key(),
+                        key.name() + " is given twice. " + (key.repeats() ? "List its values under one." : "Remove one."));
+            }
+            settings = with(settings, key, pair.value());
+        }
+        return settings;
+    }
+
+    private <T> Settings with(Settings settings, Key<T> key, Node node) {
+        List<Given<T>> values = new ArrayList<>();
+        if (node instanceof Sequence range && key.equals(ProblemKeys.BOUNDS)) {
+            List<String> ends = range.items().stream().map(end -> text(key, end)).toList();
+            values.add(value(key, Optional.empty(), new Scalar(node.line(), String.join(":", ends))));
+        } else if (!(key.repeats() && node instanceof Scalar scalar && scalar.text().isEmpty())) {
+            for (Node item : key.repeats() && node instanceof Sequence list ? list.items() : List.of(node)) {
+                if (item instanceof Mapping named && (key.form() == Form.MAP || key.form() == Form.LABELLED)) {
+                    named.pairs().forEach(pair -> values.add(value(key, Optional.of(pair.key().text()), pair.value())));
+                } else {
+                    values.add(value(key, Optional.empty(), item));
+                }
+            }
+        }
+        return settings.adding(key, values);
+    }
+
+    @SuppressWarnings("unchecked") // The values of a key with such content are settings.
+    private <T> Given<T> value(Key<T> key, Optional<String> name, Node node) {
+        if (key.content() == Content.SETTINGS && node instanceof Mapping) {
+            return new Given<>(name, (T) set(node), place(node));
+        }
+        String text = text(key, node);
+        boolean path = key.content() == Content.INPUT || key.content() == Content.OUTPUT;
+        return Settings.read(key, name, path ? text.replace('\\', '/') : text, folder, place(node));
+    }
+
+    private String text(Key<?> key, Node node) {
+        if (node instanceof Scalar scalar) {
+            return scalar.text();
+        }
+        throw error(
+                node,
+                "a single value of " + key.name() + " is expected here, not a "
+                        + (node instanceof Sequence ? "list" : "map")
+                        + ". Check the indentation, or put single quotes around the value.");
+    }
+
+    private InputException error(Node node, String message) {
+        return new InputException(message).at(place(node));
+    }
+
+    private String place(Node node) {
+        return source + ", line " + node.line();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.tailcraft.language.setting;
+
+import static dev.tailcraft.language.setting.Types.INPUT;
+
+import dev.tailcraft.language.setting.Key.Form;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The settings that say where scenarios come from. Each key's description is its documentation. */
+public final class SourceKeys {
+    /** All of them. */
+    public static final Topic TOPIC = new Topic("Scenarios");
+
+    public static final Key<Path> RETURNS = TOPIC.one("returns", INPUT, "Returns or profits per unit; a row is a scenario.");
+    public static final Key<Path> LOSSES = TOPIC.one("losses", INPUT, "Losses per unit; a row is a scenario.");
+    public static final Key<Path> PRICES =
+            TOPIC.add("prices", Form.LIST, INPUT, "Prices by date, which give simple returns. Repeat it to join files.");
+    public static final Key<Path> VALUES =
+            TOPIC.one("values", INPUT, "Future values; the loss is the instruments' column base less the value.");
+    public static final Key<Path> NORMAL =
+            TOPIC.one("normal", INPUT, "A column mean and a covariance matrix of returns, to draw from.");
+    public static final Key<Path> CREDIT = TOPIC.one("credit", INPUT, "A bond or loan book, to simulate.");
+    public static final Key<Path> INSTRUMENTS = TOPIC.one(
+            "instruments", INPUT, "A row for each instrument, with position, lower, upper or any other column.");
+    public static final Key<Integer> SAMPLES =
+            TOPIC.one("samples", Types.COUNT, "The number of scenarios to draw. Default: 20000.");
+    public static final Key<Long> SEED = TOPIC.one("seed", Types.SEED, "The seed of the draws. Default: 1.");
+    public static final Key<Settings> SCENARIO_SET = TOPIC.add(
+            "scenario-set",
+            Form.MAP,
+            Types.SOURCE,
+            "A further set, as in stress=losses:stress.csv, for functions such as cvar(0.9, stress).");
+    public static final Key<Integer> THREADS =
+            TOPIC.one("threads", Types.COUNT, "The most threads to use; no result depends on it. Default: all.");
+
+    /** The sources, of which a problem has exactly one. */
+    public static final List<Key<Path>> KINDS = List.of(RETURNS, LOSSES, PRICES, VALUES, NORMAL, CREDIT);
+
+    private SourceKeys() {}
+}

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The expression language and problem files. Start at {@code Study} or {@code Expressions}. */
+@NullMarked
+module dev.tailcraft.language {
+    requires transitive dev.tailcraft.core;
+    requires transitive dev.tailcraft.credit;
+    requires transitive dev.tailcraft.io;
+    requires org.snakeyaml.engine;
+
+    exports dev.tailcraft.language;
+    exports dev.tailcraft.language.setting;
+}
