@@ -1,0 +1,90 @@
+package dev.tailcraft.cli.command;
+
+import dev.tailcraft.Portfolio;
+import dev.tailcraft.Problem;
+import dev.tailcraft.Quantity;
+import dev.tailcraft.Solution;
+import dev.tailcraft.cli.output.Json;
+import dev.tailcraft.cli.output.Result;
+import dev.tailcraft.cli.output.Text;
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.io.TableWriter;
+import dev.tailcraft.language.Study;
+import dev.tailcraft.language.setting.Key;
+import dev.tailcraft.language.setting.Keys;
+import dev.tailcraft.language.setting.ProblemKeys;
+import dev.tailcraft.language.setting.ResultKeys;
+import dev.tailcraft.language.setting.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The best positions, beside the current ones. */
+final class Optimize implements Command {
+    @Override
+    public String name() {
+        return "optimize";
+    }
+
+    @Override
+    public String summary() {
+        return "Find the best positions.";
+    }
+
+    @Override
+    public String example() {
+        return "optimize --prices examples/market/prices.csv --minimize 'cvar(0.95)' --bounds 0:0.25";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return Commands.keys(
+                Keys.ofScenarios(),
+                ProblemKeys.TOPIC.keys(),
+                ResultKeys.SHOW,
+                ResultKeys.LET,
+                ResultKeys.JSON,
+                ResultKeys.OUT);
+    }
+
+    @Override
+    public Result run(Job job) {
+        requireObjective(job.settings());
+        Optional<TableWriter> out = job.out();
+        long start = System.nanoTime();
+        Study study = Study.of(job.settings(), job.notes());
+        Problem problem = study.problem();
+        Map<String, Quantity> quantities = study.figures();
+        long read = System.nanoTime();
+        Solution solution = study.solve(problem);
+        Map<String, Object> seconds = Json.object("read", (read - start) / 1e9, "solve", (System.nanoTime() - read) / 1e9);
+        solution.warnings().forEach(job.notes()::warn);
+
+        Outcome outcome = new Outcome(problem, solution);
+        Map<String, Object> json = outcome.json();
+        List<String> text;
+        if (solution.status().hasPositions()) {
+            Portfolio current = Portfolio.current(study.scenarios());
+            Comparison comparison = new Comparison(
+                    Figures.of(current, quantities), Figures.withErrors(solution.portfolio(), quantities, job.notes()));
+            Trades trades = new Trades(current, solution.portfolio(), problem.budget());
+            out.ifPresent(writer -> writer.write(trades.table()));
+            comparison.addTo(json);
+            json.put("trades", trades.json());
+            String before = Figures.isHeld(study.scenarios()) ? "before" : "equal weights";
+            text = List.of(outcome.heading(), comparison.text(before), outcome.constraints(), trades.text(before));
+        } else {
+            out.ifPresent(unused -> job.notes().inform("There are no positions, so nothing is saved."));
+            text = List.of(outcome.heading());
+        }
+        json.put("seconds", seconds);
+        return new Result(Text.paragraphs(text), json, Outcome.exitCode(solution.status()));
+    }
+
+    static void requireObjective(Settings settings) {
+        if (!settings.has(ProblemKeys.MINIMIZE) && !settings.has(ProblemKeys.MAXIMIZE)) {
+            throw new InputException("There is no objective. Add one, as in --minimize 'cvar(0.95)' or --maximize"
+                    + " mean_gain. For any positions that meet the constraints, write --minimize 0.");
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.tailcraft.cli.output;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table for the terminal, built column by column. Names stand left; numbers line up on their decimal points. */
+public final class Grid {
+    private static final String GAP = "   ";
+
+    private final List<List<String>> columns = new ArrayList<>();
+
+    /** Adds a column of text. */
+    public Grid texts(String heading, List<String> cells) {
+        List<String> column = headed(heading, cells.stream().map(Text::printable).toList());
+        int width = widthOf(column);
+        column.replaceAll(cell -> cell + " ".repeat(width - cell.length()));
+        columns.add(column);
+        return this;
+    }
+
+    /** Adds a column of numbers that are already spelt. If all are blank, it is left out. */
+    public Grid numbers(String heading, List<String> cells) {
+        if (widthOf(cells) == 0) {
+            return this;
+        }
+        int fraction = cells.stream().mapToInt(Grid::fractionOf).max().orElse(0);
+        List<String> column = headed(
+                heading,
+                cells.stream()
+                        .map(cell -> cell + " ".repeat(isWord(cell) ? 0 : fraction - fractionOf(cell)))
+                        .toList());
+        int width = widthOf(column);
+        column.replaceAll(cell -> " ".repeat(width - cell.length()) + cell);
+        columns.add(column);
+        return this;
+    }
+
+    private static List<String> headed(String heading, List<String> cells) {
+        List<String> column = new ArrayList<>(List.of(heading));
+        column.addAll(cells);
+        return column;
+    }
+
+    private static int widthOf(List<String> cells) {
+        return cells.stream().mapToInt(String::length).max().orElse(0);
+    }
+
+    private static boolean isWord(String cell) {
+        return cell.chars().noneMatch(Character::isDigit);
+    }
+
+    private static int fractionOf(String cell) {
+        int point = cell.indexOf('.');
+        return point < 0 ? 0 : cell.length() - point;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < columns.get(0).size(); row++) {
+            List<String> cells = new ArrayList<>();
+            for (List<String> column : columns) {
+                cells.add(column.get(row));
+            }
+            text.append(String.join(GAP, cells).stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code tailcraft} command. It exports nothing: whatever it can do, the library can. */
+@NullMarked
+module dev.tailcraft.cli {
+    requires com.fasterxml.jackson.core;
+    requires dev.tailcraft.language;
+    requires info.picocli;
+}
