@@ -4,7 +4,7 @@ import dev.tailcraft.Portfolio;
 import dev.tailcraft.Quantity;
 import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Text;
-import dev.tailcraft.input.Notes;
+import dev.tailcraft.SamplingError;
 import dev.tailcraft.scenario.Instruments;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.LinkedHashMap;
@@ -19,8 +19,13 @@ record Figures(Map<String, Double> values, Map<String, Double> errors) {
         return new Figures(values, Map.of());
     }
 
-    static Figures withErrors(Portfolio portfolio, Map<String, Quantity> quantities, Notes notes) {
-        return of(portfolio, quantities);
+    static Figures withErrors(Portfolio portfolio, Map<String, Quantity> quantities) {
+        Map<String, Double> errors = new LinkedHashMap<>();
+        if (portfolio.scenarios().sampling().isPresent()) {
+            SamplingError sampling = SamplingError.of(portfolio);
+            quantities.forEach((text, quantity) -> errors.put(text, sampling.standardError(quantity).orElse(Double.NaN)));
+        }
+        return new Figures(of(portfolio, quantities).values, errors);
     }
 
     List<String> names() {

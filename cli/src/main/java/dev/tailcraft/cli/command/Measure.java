@@ -1,6 +1,7 @@
 package dev.tailcraft.cli.command;
 
 import dev.tailcraft.Portfolio;
+import dev.tailcraft.Quantity;
 import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Json;
 import dev.tailcraft.cli.output.Result;
@@ -55,17 +56,21 @@ final class Measure implements Command {
         Optional<TableWriter> out = job.out();
         Study study = Study.of(withSomethingToShow(job.settings()), job.notes());
         Scenarios scenarios = study.scenarios();
-        Figures figures = Figures.withErrors(Portfolio.current(scenarios), study.figures(), job.notes());
+        Portfolio current = Portfolio.current(scenarios);
+        Map<String, Quantity> quantities = study.figures();
+        Figures figures = Figures.withErrors(current, quantities);
+        Evidence evidence = Evidence.of(study, current, quantities.values());
         out.ifPresent(writer -> writer.write(table(figures)));
 
         Map<String, Object> json = Json.object();
         figures.addTo(json);
+        evidence.addTo(json);
         json.put("scenarios", scenarios.count());
         json.put("instruments", scenarios.instruments().count());
         String heading = (Figures.isHeld(scenarios) ? "The current positions" : "Equal weights") + ", over "
                 + Figures.size(scenarios) + ".";
         Grid grid = figures.addTo(new Grid().texts("measure", figures.names()), "value");
-        return Result.of(Text.paragraphs(List.of(heading, grid.toString())), json);
+        return Result.of(Text.paragraphs(List.of(heading, grid + evidence.text())), json);
     }
 
     private static Settings withSomethingToShow(Settings given) {

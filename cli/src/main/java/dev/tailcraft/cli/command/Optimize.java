@@ -66,13 +66,16 @@ final class Optimize implements Command {
         if (solution.status().hasPositions()) {
             Portfolio current = Portfolio.current(study.scenarios());
             Comparison comparison = new Comparison(
-                    Figures.of(current, quantities), Figures.withErrors(solution.portfolio(), quantities, job.notes()));
+                    Figures.of(current, quantities), Figures.withErrors(solution.portfolio(), quantities));
+            Evidence evidence = Evidence.of(study, solution.portfolio(), quantities.values());
+            evidence.warnIfThin(problem.tailLevels(), job.notes());
             Trades trades = new Trades(current, solution.portfolio(), problem.budget());
             out.ifPresent(writer -> writer.write(trades.table()));
             comparison.addTo(json);
+            evidence.addTo(json);
             json.put("trades", trades.json());
             String before = Figures.isHeld(study.scenarios()) ? "before" : "equal weights";
-            text = List.of(outcome.heading(), comparison.text(before), outcome.constraints(), trades.text(before));
+            text = List.of(outcome.heading(), comparison.text(before) + evidence.text(), outcome.constraints(), trades.text(before));
         } else {
             out.ifPresent(unused -> job.notes().inform("There are no positions, so nothing is saved."));
             text = List.of(outcome.heading());
