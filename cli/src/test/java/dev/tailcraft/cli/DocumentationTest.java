@@ -1,0 +1,118 @@
+package dev.tailcraft.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tailcraft.cli.command.Command;
+import dev.tailcraft.cli.command.Commands;
+import dev.tailcraft.language.Expressions;
+import dev.tailcraft.language.setting.Key;
+import dev.tailcraft.language.setting.Keys;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs every example, and every line of the docs that starts with {@code ./tailcraft}. A line that is meant to fail
+ * ends with {@code # exit N}. A problem file runs under the command that a comment in it names, as in {@code
+ * # ./tailcraft frontier FILE}, and else under {@code optimize} if it has an objective, or {@code measure}.
+ */
+class DocumentationTest {
+    private static final Pattern CALL = Pattern.compile("(?m)^\\./tailcraft (.*?)(?: +#(?: exit (\\d))?.*)?$");
+    private static final Pattern OWN_CALL = Pattern.compile("(?m)^#.*\\./tailcraft (\\w+)");
+    private static final Pattern OBJECTIVE = Pattern.compile("(?m)^m(in|ax)imize:");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+
+    @TempDir
+    private Path scratch;
+
+    private final Set<String> written = new HashSet<>();
+
+    static List<Path> problemFiles() throws IOException {
+        return files("examples", ".yaml");
+    }
+
+    static List<Path> pages() throws IOException {
+        List<Path> pages = new ArrayList<>(List.of(Run.ROOT.resolve("README.md")));
+        pages.addAll(files("docs", ".md"));
+        pages.addAll(files("examples", ".md"));
+        return pages;
+    }
+
+    private static List<Path> files(String folder, String ending) throws IOException {
+        try (Stream<Path> all = Files.walk(Run.ROOT.resolve(folder))) {
+            return all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("problemFiles")
+    void everyProblemFileRuns(Path file) throws IOException {
+        String text = Files.readString(file);
+        Matcher own = OWN_CALL.matcher(text);
+        String command = own.find() ? own.group(1) : OBJECTIVE.matcher(text).find() ? "optimize" : "measure";
+        assertThat(Run.of(List.of(command, file.toString(), "--json")).ok().object()).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyCommandOnAPageRunsAndEveryLinkLeadsSomewhere(Path page) throws IOException {
+        String text = Files.readString(page).replace("\\\n", " ");
+        for (Matcher call = CALL.matcher(text); call.find(); ) {
+            Run run = run(call.group(1));
+            int expected = call.group(2) == null ? 0 : Integer.parseInt(call.group(2));
+            assertThat(run.code()).as("%s%n%s", call.group(), run.err()).isEqualTo(expected);
+        }
+        LINK.matcher(text).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+
+    @Test
+    void everyExampleInTheHelpRuns() {
+        for (Command command : Commands.all()) {
+            assertThat(run(command.example()).ok().out()).isNotEmpty();
+        }
+    }
+
+    @Test
+    void everySettingAndFunctionIsDocumented() throws IOException {
+        StringBuilder manual = new StringBuilder();
+        for (Path page : pages()) {
+            manual.append(Files.readString(page));
+        }
+        Stream<String> functions = Expressions.functions().stream().map(call -> call.replaceAll("\\(.*", ""));
+        assertThat(Stream.concat(Keys.all().stream().map(Key::toString), functions)
+                        .filter(name -> manual.indexOf(name) < 0))
+                .isEmpty();
+    }
+
+    /** Runs a line as if in the project's folder, except that what it writes goes to a scratch folder. */
+    private Run run(String line) {
+        List<String> outputs = Keys.all().stream()
+                .filter(key -> key.content() == Key.Content.OUTPUT)
+                .map(Key::toString)
+                .toList();
+        List<String> arguments = new ArrayList<>();
+        String previous = "";
+        for (String word : Run.words(line)) {
+            if (outputs.contains(previous)) {
+                written.add(word);
+            }
+            arguments.add(
+                    written.contains(word)
+                            ? scratch.resolve(word).toString()
+                            : word.replace("examples/", Run.ROOT + "/examples/"));
+            previous = word;
+        }
+        return Run.of(arguments);
+    }
+}
