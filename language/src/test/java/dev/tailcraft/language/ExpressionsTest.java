@@ -98,7 +98,7 @@ class ExpressionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            cvr(0.95)                       | Did you mean "var"?
+            cvr(0.95)                       | Did you mean "cvar"?
             mean_gian                       | Did you mean "mean_gain"?
             cvar(95)                        | Write 0.95.
             cvar                            | as in cvar(0.95)
