@@ -41,7 +41,8 @@ final class Usage {
                 .commandListHeading("%nCommands:%n")
                 .footerHeading("%nFunctions:%n")
                 .footer(
-                        String.join(", ", Expressions.functions()) + ", x[NAME], sum(COLUMN * x where ...)",
+                        String.join(", ", Expressions.functions()).replaceAll("\\(.*?\\)", ""),
+                        "as in cvar(0.95) or regret(0.01); and x, x[NAME], sum(COLUMN * x where ...)",
                         "",
                         "For a command's flags and an example: " + PROGRAM + " COMMAND --help");
         CommandLine program = new CommandLine(spec);
