@@ -75,7 +75,9 @@ final class Dispatcher {
             return print(
                     rest.isEmpty()
                             ? AutoComplete.bash(Usage.PROGRAM, program)
-                            : program.getSubcommands().getOrDefault(first, program).getUsageMessage(Help.Ansi.OFF));
+                            : program.getSubcommands()
+                                    .getOrDefault(first, program)
+                                    .getUsageMessage(Help.Ansi.OFF));
         }
         for (Command command : Commands.all()) {
             if (command.name().equals(first)) {

@@ -78,7 +78,8 @@ final class Flags {
 
     private static InputException unknownFlag(Command command, String flag) {
         List<String> owners = Commands.all().stream()
-                .filter(other -> other.keys().stream().anyMatch(key -> key.toString().equals(flag)))
+                .filter(other ->
+                        other.keys().stream().anyMatch(key -> key.toString().equals(flag)))
                 .map(Command::name)
                 .toList();
         String suggestion = Wording.suggestion(

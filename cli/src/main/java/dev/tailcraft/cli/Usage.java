@@ -25,7 +25,8 @@ final class Usage {
     private Usage() {}
 
     static String version() {
-        return PROGRAM + " " + Objects.requireNonNullElse(Usage.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        return PROGRAM + " "
+                + Objects.requireNonNullElse(Usage.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     /** The program with all of its commands. */
@@ -59,7 +60,10 @@ final class Usage {
     /** One command. What is not a known flag is left as an operand, so that {@code -mean_gain} can be one. */
     static CommandLine of(Command command) {
         CommandSpec spec = specNamed(command.name());
-        spec.parser().unmatchedOptionsArePositionalParams(true).expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
+        spec.parser()
+                .unmatchedOptionsArePositionalParams(true)
+                .expandAtFiles(false)
+                .posixClusteredShortOptionsAllowed(false);
         for (Key<?> key : command.keys()) {
             spec.addOption(option(key));
         }
@@ -72,7 +76,9 @@ final class Usage {
                 .paramLabel("PROBLEM.yaml")
                 .description("A problem file, whose keys are these flags. Flags override it.")
                 .build());
-        String operands = command.operands().map(key -> " [" + key.label() + (key.repeats() ? "...]" : "]")).orElse("");
+        String operands = command.operands()
+                .map(key -> " [" + key.label() + (key.repeats() ? "...]" : "]"))
+                .orElse("");
         spec.usageMessage()
                 .customSynopsis(PROGRAM + " " + command.name() + " [PROBLEM.yaml]" + operands + " [FLAGS]")
                 .description(escaped(command.summary()))

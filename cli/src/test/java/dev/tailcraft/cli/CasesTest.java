@@ -60,7 +60,8 @@ class CasesTest {
     @Test
     void leastCvarSplitsTwoIndependentBonds() throws IOException {
         Files.writeString(
-                folder.resolve("b.csv"), "A,B,probability\n2,2,0.9216\n-100,2,0.0384\n2,-100,0.0384\n-100,-100,0.0016\n");
+                folder.resolve("b.csv"),
+                "A,B,probability\n2,2,0.9216\n-100,2,0.0384\n2,-100,0.0384\n-100,-100,0.0016\n");
         Run run = Run.in(folder, "optimize --returns @b.csv --minimize cvar(0.95) --json");
         assertThat(run.ok().number("objective")).isCloseTo(50.632, within(1e-7));
         assertThat(run.positions()).containsExactly(new double[] {0.5, 0.5}, within(1e-7));
@@ -71,7 +72,8 @@ class CasesTest {
         Files.writeString(folder.resolve("book.csv"), "name,exposure,pd,lgd\nP,1,0.01,1\n");
         Files.writeString(folder.resolve("l.csv"), "obligor,F,G,H\nP,0.2,0.2,0.2\n");
         Files.writeString(folder.resolve("c.csv"), "factor,F,G,H\nF,1,0.9,0.9\nG,0.9,1,-0.9\nH,0.9,-0.9,1\n");
-        String line = "measure --credit @book.csv --loadings @l.csv --factor-correlation @c.csv --samples 100 mean_loss";
+        String line =
+                "measure --credit @book.csv --loadings @l.csv --factor-correlation @c.csv --samples 100 mean_loss";
         assertThat(Run.in(folder, line).refusal()).contains("--repair-correlation");
         Run.in(folder, line + " --repair-correlation").ok();
     }

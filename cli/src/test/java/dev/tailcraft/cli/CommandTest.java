@@ -38,8 +38,10 @@ class CommandTest {
 
     @Test
     void measuresExpressionsUnderTheirText() {
-        Run run = run("measure --returns @r.csv --instruments @i.csv -mean_gain 'cvar( 50% )' --show 'cvar_upper(0.9)' --json");
-        assertThat(run.ok().object("measures").keySet()).containsExactly("-mean_gain", "cvar( 50% )", "cvar_upper(0.9)");
+        Run run = run(
+                "measure --returns @r.csv --instruments @i.csv -mean_gain 'cvar( 50% )' --show 'cvar_upper(0.9)' --json");
+        assertThat(run.ok().object("measures").keySet())
+                .containsExactly("-mean_gain", "cvar( 50% )", "cvar_upper(0.9)");
         assertThat(run.number("measures", "-mean_gain")).isCloseTo(-0.02, within(EXACT));
         assertThat(run.number("measures", "cvar( 50% )")).isCloseTo(-0.005, within(EXACT));
         assertThat(run.at("measures", "cvar_upper(0.9)")).isNull();
@@ -56,7 +58,8 @@ class CommandTest {
 
     @Test
     void optimizesWithEveryFixedField() {
-        Run run = run("optimize --returns @r.csv --minimize max_loss --subject-to 'floor: x[A] >= 0.5' --show std --json");
+        Run run = run(
+                "optimize --returns @r.csv --minimize max_loss --subject-to 'floor: x[A] >= 0.5' --show std --json");
         assertThat(run.ok().at("status")).isEqualTo("optimal");
         assertThat(run.number("objective")).isCloseTo(0, within(EXACT));
         assertThat(run.number("bound")).isCloseTo(0, within(EXACT));
@@ -72,7 +75,9 @@ class CommandTest {
 
     @Test
     void showsBeforeAndAfterAndSavesPositionsThatCanBeReadBack() {
-        String text = run("optimize --returns @r.csv --instruments @i.csv --minimize max_loss --out @x.csv").ok().out();
+        String text = run("optimize --returns @r.csv --instruments @i.csv --minimize max_loss --out @x.csv")
+                .ok()
+                .out();
         assertThat(text)
                 .contains("budget sum(x) == 1; bounds 0:")
                 .containsPattern("max_loss +0.02 +-0.006666667 +133.3%")
@@ -102,7 +107,9 @@ class CommandTest {
     void flagsOverrideTheProblemFile() throws IOException {
         write("p.yaml", "returns: r.csv\nminimize: max_loss\nsubject-to:\n  cap: x[A] <= 0.8\n");
         assertThat(run("optimize @p.yaml --json").ok().positions()[0]).isCloseTo(1.0 / 3, within(EXACT));
-        assertThat(run("optimize @p.yaml --json --maximize mean_gain --also-subject-to 'x[A] <= 0.9'").ok().positions()[0])
+        assertThat(run("optimize @p.yaml --json --maximize mean_gain --also-subject-to 'x[A] <= 0.9'")
+                        .ok()
+                        .positions()[0])
                 .isCloseTo(0.8, within(EXACT));
         Run replaced = run("optimize @p.yaml --json --maximize mean_gain --subject-to 'x[A] <= 0.9'");
         assertThat(replaced.ok().positions()[0]).isCloseTo(0.9, within(EXACT));
@@ -111,7 +118,8 @@ class CommandTest {
 
     @Test
     void explainsWhyThereIsNoAnswer() {
-        Run infeasible = run("optimize --returns @r.csv --minimize std --subject-to 'mean_gain >= 1' --json --out @x.csv");
+        Run infeasible =
+                run("optimize --returns @r.csv --minimize std --subject-to 'mean_gain >= 1' --json --out @x.csv");
         assertThat(infeasible.code()).isEqualTo(3);
         assertThat(infeasible.at("status")).isEqualTo("infeasible");
         assertThat(infeasible.at("conflict", 0)).isEqualTo("mean_gain >= 1");
@@ -127,9 +135,13 @@ class CommandTest {
     @Test
     void readsFutureValuesAndABenchmark() throws IOException {
         write("v.csv", "A,B\n21,10\n17,12\n");
-        assertThat(run("measure --values @v.csv --instruments @i.csv max_loss --json").ok().number("measures", "max_loss"))
+        assertThat(run("measure --values @v.csv --instruments @i.csv max_loss --json")
+                        .ok()
+                        .number("measures", "max_loss"))
                 .isEqualTo(3);
-        assertThat(run("measure --returns @r.csv --benchmark B max_loss --json").ok().number("measures", "max_loss"))
+        assertThat(run("measure --returns @r.csv --benchmark B max_loss --json")
+                        .ok()
+                        .number("measures", "max_loss"))
                 .isCloseTo(0.04, within(EXACT));
     }
 
@@ -151,7 +163,8 @@ class CommandTest {
     @ValueSource(strings = {"csv", "parquet", "xlsx"})
     void savedScenariosGiveTheSameFigures(String format) {
         String book = " --credit @book.csv --correlation 0.2 --samples 1000 --tune-level 0.99 ";
-        run("simulate" + book + "--out @s." + format + " --instruments-out @held.csv").ok();
+        run("simulate" + book + "--out @s." + format + " --instruments-out @held.csv")
+                .ok();
         double drawn = run("measure" + book + "'cvar(0.99)' --json").ok().number("measures", "cvar(0.99)");
         Run saved = run("measure --losses @s." + format + " --instruments @held.csv 'cvar(0.99)' --json");
         assertThat(saved.ok().number("measures", "cvar(0.99)")).isCloseTo(drawn, within(EXACT));
@@ -169,7 +182,9 @@ class CommandTest {
     @Test
     void warnsOfWhatIsProbablyAMistake() throws IOException {
         write("more.csv", "name,position\nA,1\nB,0\nC,2\n");
-        assertThat(run("measure --returns @r.csv 'cvar(0.05)' --correlation 0.2 --instruments @more.csv").ok().err())
+        assertThat(run("measure --returns @r.csv 'cvar(0.05)' --correlation 0.2 --instruments @more.csv")
+                        .ok()
+                        .err())
                 .contains("write 0.95", "--correlation has no effect", "The scenarios lack \"C\"");
     }
 

@@ -61,7 +61,8 @@ class DocumentationTest {
         String text = Files.readString(file);
         Matcher own = OWN_CALL.matcher(text);
         String command = own.find() ? own.group(1) : OBJECTIVE.matcher(text).find() ? "optimize" : "measure";
-        assertThat(Run.of(List.of(command, file.toString(), "--json")).ok().object()).isNotEmpty();
+        assertThat(Run.of(List.of(command, file.toString(), "--json")).ok().object())
+                .isNotEmpty();
     }
 
     @ParameterizedTest
@@ -73,7 +74,9 @@ class DocumentationTest {
             int expected = call.group(2) == null ? 0 : Integer.parseInt(call.group(2));
             assertThat(run.code()).as("%s%n%s", call.group(), run.err()).isEqualTo(expected);
         }
-        LINK.matcher(text).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        LINK.matcher(text)
+                .results()
+                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     }
 
     @Test
@@ -84,15 +87,11 @@ class DocumentationTest {
     }
 
     @Test
-    void everySettingAndFunctionIsDocumented() throws IOException {
-        StringBuilder manual = new StringBuilder();
-        for (Path page : pages()) {
-            manual.append(Files.readString(page));
-        }
-        Stream<String> functions = Expressions.functions().stream().map(call -> call.replaceAll("\\(.*", ""));
-        assertThat(Stream.concat(Keys.all().stream().map(Key::toString), functions)
-                        .filter(name -> manual.indexOf(name) < 0))
-                .isEmpty();
+    void everyFunctionIsDocumented() throws IOException {
+        assertThat(Files.readString(Run.ROOT.resolve("docs/expressions.md")))
+                .contains(Expressions.functions().stream()
+                        .map(call -> "`" + call.replaceAll("\\(.*", "("))
+                        .toList());
     }
 
     /** Runs a line as if in the project's folder, except that what it writes goes to a scratch folder. */

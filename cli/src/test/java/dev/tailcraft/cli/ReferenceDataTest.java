@@ -56,14 +56,16 @@ class ReferenceDataTest {
     @ParameterizedTest
     @CsvSource({"--returns, 1", "--losses, -1", "--returns, 1e-6", "--returns, 1e9"})
     void fiveScenariosAtAnySignAndScale(String source, double factor) throws IOException {
-        Run run = Run.in(fiveScenarios(cell -> cell * factor), "optimize --minimize cvar(0.6) --json " + source + " @t.csv");
+        Run run = Run.in(
+                fiveScenarios(cell -> cell * factor), "optimize --minimize cvar(0.6) --json " + source + " @t.csv");
         assertThat(run.ok().number("objective")).isCloseTo(-22.0 / 147 * Math.abs(factor), withinPercentage(1e-6));
         assertThat(run.positions()).containsExactly(new double[] {31.0 / 147, 50.0 / 147, 66.0 / 147}, within(1e-8));
     }
 
     @Test
     void aSlackLimitReportsTheTrueFigure() {
-        Run run = run(FIVE + "--maximize mean_gain --subject-to cvar(0.6)<=50 --json").ok();
+        Run run = run(FIVE + "--maximize mean_gain --subject-to cvar(0.6)<=50 --json")
+                .ok();
         assertThat(run.positions()).containsExactly(1, 0, 0);
         assertThat(run.number("measures", "cvar(0.6)")).isCloseTo(3, within(1e-12));
         assertThat(run.number("constraints", 0, "value")).isCloseTo(3, within(1e-12));
@@ -87,7 +89,8 @@ class ReferenceDataTest {
 
     @Test
     void aRatioWithNoPositiveMeanSaysSo() throws IOException {
-        Run run = Run.in(fiveScenarios(cell -> cell - 5), "optimize --returns @t.csv --maximize mean_gain/cvar_dev(0.6)");
+        Run run =
+                Run.in(fiveScenarios(cell -> cell - 5), "optimize --returns @t.csv --maximize mean_gain/cvar_dev(0.6)");
         assertThat(run.code()).isIn(2, 3);
         assertThat(run.out() + run.err()).contains("positive");
     }
@@ -99,7 +102,8 @@ class ReferenceDataTest {
         Files.writeString(folder.resolve("p.csv"), "A,probability\n1,1.5\n2,-0.5\n");
         assertThat(Run.in(folder, "measure --returns @gap.csv").refusal()).contains("line 3", "\"B\"", "--missing");
         assertThat(Run.in(folder, "measure --returns @p.csv").refusal()).contains("p.csv, line", "probability");
-        assertThat(run(PRICES + "--minimize std --subject-to x[APPL]<=0").refusal()).contains("Did you mean \"AAPL\"?");
+        assertThat(run(PRICES + "--minimize std --subject-to x[APPL]<=0").refusal())
+                .contains("Did you mean \"AAPL\"?");
     }
 
     @Test

@@ -25,7 +25,9 @@ record Run(int code, String out, String err) {
 
     /** Runs a line that is quoted as for a shell. In it, {@code @} stands for the folder. */
     static Run in(Path folder, String line) {
-        return of(words(line).stream().map(word -> word.replace("@", folder + "/")).toList());
+        return of(words(line).stream()
+                .map(word -> word.replace("@", folder + "/"))
+                .toList());
     }
 
     static Run of(List<String> arguments) {
@@ -65,7 +67,9 @@ record Run(int code, String out, String err) {
     }
 
     double[] positions() {
-        return object("positions").values().stream().mapToDouble(Double.class::cast).toArray();
+        return object("positions").values().stream()
+                .mapToDouble(Double.class::cast)
+                .toArray();
     }
 
     /** The part of the JSON result that these names and indices lead to. */
@@ -76,7 +80,9 @@ record Run(int code, String out, String err) {
             assertThat(parser.nextToken()).as("what follows the object").isNull();
             for (Object step : path) {
                 if (value instanceof Map<?, ?> object) {
-                    assertThat(object.containsKey(step)).as("%s in %s", step, out).isTrue();
+                    assertThat(object.containsKey(step))
+                            .as("%s in %s", step, out)
+                            .isTrue();
                     value = object.get(step);
                 } else {
                     value = ((List<?>) value).get((Integer) step);
@@ -106,6 +112,8 @@ record Run(int code, String out, String err) {
             }
             return items;
         }
-        return token.isNumeric() ? (Object) parser.getDoubleValue() : token == JsonToken.VALUE_NULL ? null : parser.getText();
+        return token.isNumeric()
+                ? (Object) parser.getDoubleValue()
+                : token == JsonToken.VALUE_NULL ? null : parser.getText();
     }
 }

@@ -56,7 +56,10 @@ public final class Expressions {
     /** With a further scenario set, which a function's last argument can name, as in {@code cvar(0.95, stress)}. */
     public Expressions withScenarioSet(String name, Scenarios scenarios) {
         return new Expressions(new Scope(
-                scope.instruments(), with(scope.sets(), name, Loss.in(name, scenarios)), scope.constants(), scope.notes()));
+                scope.instruments(),
+                with(scope.sets(), name, Loss.in(name, scenarios)),
+                scope.constants(),
+                scope.notes()));
     }
 
     /** With a name for a number. It hides a column or function of the same name. */

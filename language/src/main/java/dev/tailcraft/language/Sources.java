@@ -96,13 +96,15 @@ final class Sources {
         Path file = settings.get(kind).orElseThrow();
         TableReader reader = TableReader.of(options, notes);
         if (kind.equals(CREDIT)) {
-            Simulation simulation = new CreditSource(settings, this, notes).simulation(reader.instruments(file), levels);
+            Simulation simulation =
+                    new CreditSource(settings, this, notes).simulation(reader.instruments(file), levels);
             return new Loaded(simulation.scenarios(), Optional.of(simulation));
         }
         Optional<Instruments> table = table(INSTRUMENTS);
         if (kind.equals(VALUES)) {
-            Instruments base = table.orElseThrow(() -> new InputException(
-                    "Future values need today's to give losses. Add --instruments with a table that has a column base."));
+            Instruments base = table.orElseThrow(
+                    () -> new InputException(
+                            "Future values need today's to give losses. Add --instruments with a table that has a column base."));
             return new Loaded(reader.values(file, base), Optional.empty());
         }
         Scenarios scenarios = kind.equals(NORMAL)
@@ -149,14 +151,16 @@ final class Sources {
     private void refuse(List<? extends Key<?>> keys, Key<Path> kind) {
         for (Key<?> key : keys) {
             if (settings.has(key) && !settings.get(key).equals(Optional.of(false))) {
-                throw new InputException(key.name() + " applies to a table of scenarios, not to " + kind + ". Remove it.")
+                throw new InputException(
+                                key.name() + " applies to a table of scenarios, not to " + kind + ". Remove it.")
                         .at(settings.all(key).get(0).place());
             }
         }
     }
 
     private void ignore(List<? extends Key<?>> keys, Key<Path> kind) {
-        List<String> idle = keys.stream().filter(settings::has).map(Key::toString).toList();
+        List<String> idle =
+                keys.stream().filter(settings::has).map(Key::toString).toList();
         if (!idle.isEmpty()) {
             notes.warn(Wording.list(idle) + (idle.size() == 1 ? " has" : " have") + " no effect on " + kind + ".");
         }
@@ -177,7 +181,9 @@ final class Sources {
         try {
             return step.get();
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).contains(String.valueOf(file.getFileName())) ? e : e.at(file.toString());
+            throw String.valueOf(e.getMessage()).contains(String.valueOf(file.getFileName()))
+                    ? e
+                    : e.at(file.toString());
         }
     }
 }

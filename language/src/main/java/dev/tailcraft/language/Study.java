@@ -77,7 +77,8 @@ public final class Study {
     /** The problem as stated. Unless told otherwise, a credit book keeps its value and any other sums to 1. */
     public Problem problem() {
         Problem defaults = Problem.over(scenarios());
-        return statement.stated(simulation().isPresent() ? defaults.budget(Budget.keeping("value")) : defaults, language);
+        return statement.stated(
+                simulation().isPresent() ? defaults.budget(Budget.keeping("value")) : defaults, language);
     }
 
     /** The objective, the functions in it and in the constraints, and those under {@code show}, each as typed. */

@@ -23,9 +23,8 @@ final class Book {
         {0.08, 0.03, 0.01, -0.05},
         {0.12, 0.07, 0.03, 0.02}
     });
-    static final Scenarios STRESS = Scenarios.ofLosses(INSTRUMENTS, new double[][] {
-        {1, 2, 3, 4}, {4, 3, 2, 1}, {0, 0, 0, 0}, {-1, -1, -1, -1}, {2, 0, 0, 0}
-    });
+    static final Scenarios STRESS = Scenarios.ofLosses(
+            INSTRUMENTS, new double[][] {{1, 2, 3, 4}, {4, 3, 2, 1}, {0, 0, 0, 0}, {-1, -1, -1, -1}, {2, 0, 0, 0}});
     static final Expressions LANGUAGE =
             Expressions.over(INSTRUMENTS).withScenarioSet("stress", STRESS).withConstant("K", 0.02);
     static final Portfolio PORTFOLIO = Portfolio.of(SCENARIOS, 0.5, -0.25, 0.75, 0);

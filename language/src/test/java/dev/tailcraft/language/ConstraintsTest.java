@@ -46,7 +46,9 @@ class ConstraintsTest {
 
     @Test
     void isNamedByItsText() {
-        assertThat(LANGUAGE.constraints(" std<=1 ")).extracting(Constraint::name).containsExactly("std<=1");
+        assertThat(LANGUAGE.constraints(" std<=1 "))
+                .extracting(Constraint::name)
+                .containsExactly("std<=1");
     }
 
     @Test

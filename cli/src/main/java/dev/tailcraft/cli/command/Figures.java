@@ -2,9 +2,9 @@ package dev.tailcraft.cli.command;
 
 import dev.tailcraft.Portfolio;
 import dev.tailcraft.Quantity;
+import dev.tailcraft.SamplingError;
 import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Text;
-import dev.tailcraft.SamplingError;
 import dev.tailcraft.scenario.Instruments;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.LinkedHashMap;
@@ -23,7 +23,8 @@ record Figures(Map<String, Double> values, Map<String, Double> errors) {
         Map<String, Double> errors = new LinkedHashMap<>();
         if (portfolio.scenarios().sampling().isPresent()) {
             SamplingError sampling = SamplingError.of(portfolio);
-            quantities.forEach((text, quantity) -> errors.put(text, sampling.standardError(quantity).orElse(Double.NaN)));
+            quantities.forEach((text, quantity) ->
+                    errors.put(text, sampling.standardError(quantity).orElse(Double.NaN)));
         }
         return new Figures(of(portfolio, quantities).values, errors);
     }
@@ -44,7 +45,9 @@ record Figures(Map<String, Double> values, Map<String, Double> errors) {
         return grid.numbers(heading, values.values().stream().map(Text::figure).toList())
                 .numbers(
                         "standard error",
-                        errors.values().stream().map(error -> Text.rough(error, 2)).toList());
+                        errors.values().stream()
+                                .map(error -> Text.rough(error, 2))
+                                .toList());
     }
 
     static double[] toArray(Map<String, Double> figures) {

@@ -15,17 +15,21 @@ import java.util.Optional;
 public record Job(Settings settings, Notes notes) {
     /** The file that a setting names, checked to be no input and no other output. */
     Optional<OutputFile> file(Key<Path> key) {
-        return settings.all(key).stream().findFirst().map(given -> given.use(path -> {
-            for (Key<?> other : Keys.all()) {
-                if (other.content() == Key.Content.OUTPUT
-                        && !other.equals(key)
-                        && settings.get(other).orElse(null) instanceof Path taken
-                        && taken.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize())) {
-                    throw new InputException(other + " names the same file. Give each its own.");
-                }
-            }
-            return OutputFile.of(path, settings.inputs());
-        }));
+        return settings.all(key).stream()
+                .findFirst()
+                .map(given -> given.use(path -> {
+                    for (Key<?> other : Keys.all()) {
+                        if (other.content() == Key.Content.OUTPUT
+                                && !other.equals(key)
+                                && settings.get(other).orElse(null) instanceof Path taken
+                                && taken.toAbsolutePath()
+                                        .normalize()
+                                        .equals(path.toAbsolutePath().normalize())) {
+                            throw new InputException(other + " names the same file. Give each its own.");
+                        }
+                    }
+                    return OutputFile.of(path, settings.inputs());
+                }));
     }
 
     /** The table file that a setting names. */
@@ -40,6 +44,7 @@ public record Job(Settings settings, Notes notes) {
 
     /** The refusal of a command that exists to write a file, and has none. */
     static InputException lacksOut(String example) {
-        return new InputException("There is nowhere to write. Add " + ResultKeys.OUT + ", as in " + ResultKeys.OUT + " " + example + ".");
+        return new InputException(
+                "There is nowhere to write. Add " + ResultKeys.OUT + ", as in " + ResultKeys.OUT + " " + example + ".");
     }
 }

@@ -57,7 +57,8 @@ final class Optimize implements Command {
         Map<String, Quantity> quantities = study.figures();
         long read = System.nanoTime();
         Solution solution = study.solve(problem);
-        Map<String, Object> seconds = Json.object("read", (read - start) / 1e9, "solve", (System.nanoTime() - read) / 1e9);
+        Map<String, Object> seconds =
+                Json.object("read", (read - start) / 1e9, "solve", (System.nanoTime() - read) / 1e9);
         solution.warnings().forEach(job.notes()::warn);
 
         Outcome outcome = new Outcome(problem, solution);
@@ -75,7 +76,11 @@ final class Optimize implements Command {
             evidence.addTo(json);
             json.put("trades", trades.json());
             String before = Figures.isHeld(study.scenarios()) ? "before" : "equal weights";
-            text = List.of(outcome.heading(), comparison.text(before) + evidence.text(), outcome.constraints(), trades.text(before));
+            text = List.of(
+                    outcome.heading(),
+                    comparison.text(before) + evidence.text(),
+                    outcome.constraints(),
+                    trades.text(before));
         } else {
             out.ifPresent(unused -> job.notes().inform("There are no positions, so nothing is saved."));
             text = List.of(outcome.heading());

@@ -98,8 +98,14 @@ record Outcome(Problem problem, Solution solution) {
                 .texts("limit", shown.stream().map(this::limit).toList())
                 .numbers(
                         "shadow price",
-                        shown.stream().map(result -> Text.rough(result.shadowPrice(), 6)).toList())
-                .texts("", shown.stream().map(result -> result.binding() ? "binding" : "").toList());
+                        shown.stream()
+                                .map(result -> Text.rough(result.shadowPrice(), 6))
+                                .toList())
+                .texts(
+                        "",
+                        shown.stream()
+                                .map(result -> result.binding() ? "binding" : "")
+                                .toList());
         long binding = all.stream().filter(ConstraintResult::binding).count();
         return shown.size() == all.size()
                 ? grid.toString()

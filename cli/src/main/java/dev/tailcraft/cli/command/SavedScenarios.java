@@ -46,10 +46,14 @@ final class SavedScenarios {
         return Result.of(
                 "Saved " + Figures.size(scenarios) + ". Read them with --" + kind + " " + out + "\n",
                 Json.object(
-                        "out", out,
-                        "holds", kind,
-                        "scenarios", scenarios.count(),
-                        "instruments", scenarios.instruments().count()));
+                        "out",
+                        out,
+                        "holds",
+                        kind,
+                        "scenarios",
+                        scenarios.count(),
+                        "instruments",
+                        scenarios.instruments().count()));
     }
 
     private static Table tableOf(Instruments instruments) {

@@ -47,7 +47,8 @@ final class Trades {
                 .withNumbers(Instruments.POSITION, after)
                 .withNumbers("before", before)
                 .withNumbers("trade", trades);
-        return unit.map(column -> table.withNumbers("traded_" + column, amounts)).orElse(table);
+        return unit.map(column -> table.withNumbers("traded_" + column, amounts))
+                .orElse(table);
     }
 
     Map<String, Double> json() {
@@ -74,7 +75,8 @@ final class Trades {
                 .numbers(beforeHeading, cells(before, rows, decimals))
                 .numbers("after", cells(after, rows, decimals))
                 .numbers("trade", cells(trades, rows, decimals));
-        unit.ifPresent(column -> grid.numbers("traded " + column, cells(amounts, rows, Text.decimalsFor(largest(amounts)))));
+        unit.ifPresent(
+                column -> grid.numbers("traded " + column, cells(amounts, rows, Text.decimalsFor(largest(amounts)))));
         long held = Arrays.stream(after).filter(position -> position != 0).count();
         return whole
                 ? grid.toString()

@@ -11,7 +11,8 @@ public final class Grid {
 
     /** Adds a column of text. */
     public Grid texts(String heading, List<String> cells) {
-        List<String> column = headed(heading, cells.stream().map(Text::printable).toList());
+        List<String> column =
+                headed(heading, cells.stream().map(Text::printable).toList());
         int width = widthOf(column);
         column.replaceAll(cell -> cell + " ".repeat(width - cell.length()));
         columns.add(column);

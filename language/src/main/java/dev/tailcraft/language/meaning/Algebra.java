@@ -97,10 +97,14 @@ final class Algebra {
             Distance raised =
                     new Distance(Cells.map(old.weights(), w -> Math.pow(w, power)), old.centres(), old.power() * power);
             return finite(new Vector(
-                    Cells.map(vector.constants(), c -> Math.pow(c, power)), vector.slopes(), List.of(raised), List.of()));
+                    Cells.map(vector.constants(), c -> Math.pow(c, power)),
+                    vector.slopes(),
+                    List.of(raised),
+                    List.of()));
         }
-        throw new InputException("This cannot be raised to a power. Write one as in sum(cost * abs(x - position) ^ 1.5),"
-                + " or use variance or mean_square.");
+        throw new InputException(
+                "This cannot be raised to a power. Write one as in sum(cost * abs(x - position) ^ 1.5),"
+                        + " or use variance or mean_square.");
     }
 
     Value absolute(Value value) {

@@ -83,7 +83,9 @@ public final class Arguments {
     private boolean namesLoss(Node node) {
         return node instanceof Node.Negation negation
                 ? namesLoss(negation.operand())
-                : word(node).filter(name -> !scope.constants().containsKey(name)).isPresent();
+                : word(node)
+                        .filter(name -> !scope.constants().containsKey(name))
+                        .isPresent();
     }
 
     private Loss loss(Node node) {
@@ -96,7 +98,9 @@ public final class Arguments {
             return loss(negation.operand()).negated();
         }
         String name = word(node).orElseThrow();
-        Loss loss = name.equals(LOSS) ? Loss.OWN : name.equals(Scope.X) ? Loss.POSITIONS : scope.sets().get(name);
+        Loss loss = name.equals(LOSS)
+                ? Loss.OWN
+                : name.equals(Scope.X) ? Loss.POSITIONS : scope.sets().get(name);
         if (loss == null) {
             List<String> known = Stream.concat(Stream.of(LOSS, "-loss", Scope.X), scope.sets().keySet().stream())
                     .toList();

@@ -95,7 +95,8 @@ final class Conditions {
         String column = Arguments.word(subject)
                 .orElseThrow(() -> subject.span().error("Only a column can be compared with text. Name one here."));
         List<String> cells = texts(subject)
-                .orElseGet(() -> subject.span().marking(() -> scope.instruments().texts(column)));
+                .orElseGet(
+                        () -> subject.span().marking(() -> scope.instruments().texts(column)));
         Set<String> present = new HashSet<>(cells);
         for (String text : wanted) {
             if (column.equalsIgnoreCase(Scope.NAME) && !present.contains(text)) {
@@ -113,8 +114,8 @@ final class Conditions {
         Optional<List<String>> first = texts(left);
         Optional<List<String>> second = texts(right);
         if (first.isPresent() && second.isPresent() && (isText(left) || isText(right))) {
-            return from.keeping(k ->
-                    first.get().get(from.rows()[k]).equals(second.get().get(from.rows()[k])));
+            return from.keeping(
+                    k -> first.get().get(from.rows()[k]).equals(second.get().get(from.rows()[k])));
         }
         return compareNumbers(from, left, Relation.EQUAL, right);
     }
@@ -147,7 +148,9 @@ final class Conditions {
         return Arguments.word(node)
                 .map(column -> scope.instruments().hasColumn(column)
                         ? scope.instruments().texts(column)
-                        : column.equalsIgnoreCase(Scope.NAME) ? scope.instruments().names() : null);
+                        : column.equalsIgnoreCase(Scope.NAME)
+                                ? scope.instruments().names()
+                                : null);
     }
 
     private boolean isText(Node column) {

@@ -46,8 +46,9 @@ public final class Evaluator {
         if (value instanceof Scalar scalar) {
             return scalar.whole().named(text);
         }
-        throw node.span().error("This has a value for each instrument. Add them up with sum(...), or pick one by name"
-                + " as in x[" + selection.name(0) + "].");
+        throw node.span()
+                .error("This has a value for each instrument. Add them up with sum(...), or pick one by name"
+                        + " as in x[" + selection.name(0) + "].");
     }
 
     double number(Node node) {
@@ -152,8 +153,7 @@ public final class Evaluator {
         int row = cell.span().marking(() -> scope.instruments().indexOf(cell.instrument()));
         return cell.column().equals(Scope.X)
                 ? Scalar.of(Functions.position(cell.instrument()))
-                : Scalar.of(
-                        new Selection(scope.instruments(), new int[] {row}).numbers(cell.column(), cell.span())[0]);
+                : Scalar.of(new Selection(scope.instruments(), new int[] {row}).numbers(cell.column(), cell.span())[0]);
     }
 
     private Value call(Node.Call call) {
@@ -165,8 +165,9 @@ public final class Evaluator {
         Outline.requireKnown(call);
         int arity = name.equals("min") || name.equals("max") ? 2 : 1;
         if (call.parts().size() != arity) {
-            throw call.span().error(name + " takes " + (arity == 1 ? "one argument" : "two arguments") + ", not "
-                    + call.parts().size() + ".");
+            throw call.span()
+                    .error(name + " takes " + (arity == 1 ? "one argument" : "two arguments") + ", not "
+                            + call.parts().size() + ".");
         }
         if (name.equals(SUM)) {
             return sum(call.parts().get(0));

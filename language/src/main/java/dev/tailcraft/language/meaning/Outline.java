@@ -43,7 +43,9 @@ public final class Outline {
             throw node.span().error("A constraint includes its limit. Write <=, >= or ==.");
         }
         if (relations.size() > 1
-                && (relations.size() > 2 || relations.get(0) != relations.get(1) || relations.contains(Relation.EQUAL))) {
+                && (relations.size() > 2
+                        || relations.get(0) != relations.get(1)
+                        || relations.contains(Relation.EQUAL))) {
             throw node.span().error("A range has two signs that point the same way, as in 0.1 <= x[A] <= 0.3.");
         }
         return comparison;
@@ -58,8 +60,12 @@ public final class Outline {
 
     private static void collect(Node node, Scope scope, boolean eachInstrument, List<Node> found) {
         if (node instanceof Node.Name name) {
-            boolean hidden = scope.constants().containsKey(name.name()) || (eachInstrument && scope.hasColumn(name.name()));
-            if (!hidden && Catalogue.find(name.name()).filter(entry -> !entry.needsParameters()).isPresent()) {
+            boolean hidden =
+                    scope.constants().containsKey(name.name()) || (eachInstrument && scope.hasColumn(name.name()));
+            if (!hidden
+                    && Catalogue.find(name.name())
+                            .filter(entry -> !entry.needsParameters())
+                            .isPresent()) {
                 found.add(node);
             }
         } else if (!isWhole(node)) {
@@ -100,7 +106,8 @@ public final class Outline {
     /** Whether a piece is a call that gives one figure of the whole portfolio. */
     private static boolean isWhole(Node node) {
         return isSum(node)
-                || (node instanceof Node.Call call && Catalogue.find(call.name()).isPresent());
+                || (node instanceof Node.Call call
+                        && Catalogue.find(call.name()).isPresent());
     }
 
     private static boolean isSum(Node node) {

@@ -28,7 +28,9 @@ public final class Rules {
             throw comparison.span().error("Nothing here depends on the positions. Use x, as in sum(value * x).");
         }
         if (sides.stream().anyMatch(Fraction.class::isInstance)) {
-            throw comparison.span().error(String.valueOf(Algebra.misplacedRatio().getMessage()));
+            throw comparison
+                    .span()
+                    .error(String.valueOf(Algebra.misplacedRatio().getMessage()));
         }
         if (sides.stream().anyMatch(Vector.class::isInstance)) {
             List<Vector> vectors =
@@ -73,8 +75,7 @@ public final class Rules {
                 && sides.get(1).isConstant()
                 && Algebra.isOneDistance(sides.get(0))
                 && sides.get(0).distances().get(0).power() == 1
-                && Arrays.stream(sides.get(0).distances().get(0).weights())
-                        .allMatch(weight -> weight >= 0);
+                && Arrays.stream(sides.get(0).distances().get(0).weights()).allMatch(weight -> weight >= 0);
     }
 
     private static List<Constraint> between(List<Scalar> sides, List<Relation> relations, String name) {

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 /** The instruments that a sum or a rule ranges over, as rising indices. Cells of the others are never looked at. */
 record Selection(Instruments instruments, int[] rows) {
     static Selection all(Instruments instruments) {
-        return new Selection(instruments, IntStream.range(0, instruments.count()).toArray());
+        return new Selection(
+                instruments, IntStream.range(0, instruments.count()).toArray());
     }
 
     int count() {
@@ -70,8 +71,8 @@ record Selection(Instruments instruments, int[] rows) {
             }
         }
         for (Shared shared : vector.shared()) {
-            total = total.plus(
-                    shared.figure().times(Arrays.stream(shared.weights(), from, to).sum()));
+            total = total.plus(shared.figure()
+                    .times(Arrays.stream(shared.weights(), from, to).sum()));
         }
         return new Scalar(total, Arrays.stream(vector.constants(), from, to).sum());
     }

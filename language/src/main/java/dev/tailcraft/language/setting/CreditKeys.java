@@ -46,7 +46,8 @@ public final class CreditKeys {
             TOPIC.one("exchange-rates", INPUT, "Each currency's rate in the reporting currency.");
     public static final Key<LocalDate> VALUATION_DATE =
             TOPIC.one("valuation-date", Types.DATE, "Today, if maturities are dates.");
-    public static final Key<Double> HORIZON = TOPIC.one("horizon", number("YEARS"), "The time until revaluation. Default: 1.");
+    public static final Key<Double> HORIZON =
+            TOPIC.one("horizon", number("YEARS"), "The time until revaluation. Default: 1.");
     public static final Key<String> DECIDE_BY = TOPIC.one(
             "decide-by", Types.text("COLUMN"), "One position for each instrument (the default), obligor or segment.");
     public static final Key<Sampler> SAMPLING = TOPIC.one(

@@ -41,7 +41,8 @@ public final class ProblemFile {
     /** The settings in a file whose encoding may be given. */
     public static Settings read(Path file, ReadOptions options, Notes notes) {
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        return parse(TextFile.read(file, options, notes), file.toString(), folder).readFrom(file);
+        return parse(TextFile.read(file, options, notes), file.toString(), folder)
+                .readFrom(file);
     }
 
     /** The settings in a text, which messages call by the given name. Paths in it are relative to the folder. */
@@ -56,7 +57,8 @@ public final class ProblemFile {
     private static Node root(String text, String name) {
         String tidy = OPEN_BOUNDS.matcher(text.replace('\u00a0', ' ')).replaceAll("$1'$2'");
         return Yaml.parse(tidy, name)
-                .orElseThrow(() -> new InputException(name + " is empty. Write settings such as minimize: cvar(0.95)."));
+                .orElseThrow(
+                        () -> new InputException(name + " is empty. Write settings such as minimize: cvar(0.95)."));
     }
 
     private Settings set(Node node) {
@@ -79,7 +81,8 @@ public final class ProblemFile {
             if (!seen.add(key)) {
                 throw error(
                         pair.key(),
-                        key.name() + " is given twice. " + (key.repeats() ? "List its values under one." : "Remove one."));
+                        key.name() + " is given twice. "
+                                + (key.repeats() ? "List its values under one." : "Remove one."));
             }
             settings = with(settings, key, pair.value());
         }
@@ -89,12 +92,17 @@ public final class ProblemFile {
     private <T> Settings with(Settings settings, Key<T> key, Node node) {
         List<Given<T>> values = new ArrayList<>();
         if (node instanceof Sequence range && key.equals(ProblemKeys.BOUNDS)) {
-            List<String> ends = range.items().stream().map(end -> text(key, end)).toList();
+            List<String> ends =
+                    range.items().stream().map(end -> text(key, end)).toList();
             values.add(value(key, Optional.empty(), new Scalar(node.line(), String.join(":", ends))));
-        } else if (!(key.repeats() && node instanceof Scalar scalar && scalar.text().isEmpty())) {
+        } else if (!(key.repeats()
+                && node instanceof Scalar scalar
+                && scalar.text().isEmpty())) {
             for (Node item : key.repeats() && node instanceof Sequence list ? list.items() : List.of(node)) {
                 if (item instanceof Mapping named && (key.form() == Form.MAP || key.form() == Form.LABELLED)) {
-                    named.pairs().forEach(pair -> values.add(value(key, Optional.of(pair.key().text()), pair.value())));
+                    named.pairs()
+                            .forEach(pair ->
+                                    values.add(value(key, Optional.of(pair.key().text()), pair.value())));
                 } else {
                     values.add(value(key, Optional.empty(), item));
                 }

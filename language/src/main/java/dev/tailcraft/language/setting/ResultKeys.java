@@ -16,7 +16,8 @@ public final class ResultKeys {
         LOSSES
     }
 
-    public static final Key<String> SHOW = TOPIC.add("show", Form.LIST, Types.EXPRESSION, "A figure to add to the result.");
+    public static final Key<String> SHOW =
+            TOPIC.add("show", Form.LIST, Types.EXPRESSION, "A figure to add to the result.");
     public static final Key<Double> LET =
             TOPIC.add("let", Form.MAP, Types.number("NAME=NUMBER"), "A name for a number, to use in any expression.");
     public static final Key<Boolean> JSON = TOPIC.toggle("json", "Print one JSON object in place of tables.");
@@ -24,8 +25,8 @@ public final class ResultKeys {
             TOPIC.one("out", Types.OUTPUT, "Save the main table; the ending picks the format: .csv, .xlsx, .parquet.");
     public static final Key<Sign> WRITE =
             TOPIC.one("write", Types.choice(Sign.values()), "The sign of the scenarios that are saved.");
-    public static final Key<Path> INSTRUMENTS_OUT =
-            TOPIC.one("instruments-out", Types.OUTPUT, "Save the instruments' columns too, for use with --instruments.");
+    public static final Key<Path> INSTRUMENTS_OUT = TOPIC.one(
+            "instruments-out", Types.OUTPUT, "Save the instruments' columns too, for use with --instruments.");
 
     private ResultKeys() {}
 }

@@ -11,10 +11,11 @@ public final class SourceKeys {
     /** All of them. */
     public static final Topic TOPIC = new Topic("Scenarios");
 
-    public static final Key<Path> RETURNS = TOPIC.one("returns", INPUT, "Returns or profits per unit; a row is a scenario.");
+    public static final Key<Path> RETURNS =
+            TOPIC.one("returns", INPUT, "Returns or profits per unit; a row is a scenario.");
     public static final Key<Path> LOSSES = TOPIC.one("losses", INPUT, "Losses per unit; a row is a scenario.");
-    public static final Key<Path> PRICES =
-            TOPIC.add("prices", Form.LIST, INPUT, "Prices by date, which give simple returns. Repeat it to join files.");
+    public static final Key<Path> PRICES = TOPIC.add(
+            "prices", Form.LIST, INPUT, "Prices by date, which give simple returns. Repeat it to join files.");
     public static final Key<Path> VALUES =
             TOPIC.one("values", INPUT, "Future values; the loss is the instruments' column base less the value.");
     public static final Key<Path> NORMAL =

@@ -161,7 +161,8 @@ final class Types {
     }
 
     private static double end(String text, String sign) {
-        boolean open = text.isEmpty() || Arrays.asList(sign + "inf", sign + "infinity").contains(spelling(text));
+        boolean open =
+                text.isEmpty() || Arrays.asList(sign + "inf", sign + "infinity").contains(spelling(text));
         return open ? Double.parseDouble(sign + "Infinity") : decimal(text);
     }
 
@@ -204,7 +205,8 @@ final class Types {
         int colon = text.indexOf(':');
         for (Key<Path> kind : SourceKeys.KINDS) {
             if (colon > 0 && kind.name().equals(text.substring(0, colon).strip())) {
-                return Settings.EMPTY.withValue(kind, path(text.substring(colon + 1).strip(), folder));
+                return Settings.EMPTY.withValue(
+                        kind, path(text.substring(colon + 1).strip(), folder));
             }
         }
         throw new InputException('"' + text + "\" does not say what the file holds. Write it as in losses:stress.csv,"

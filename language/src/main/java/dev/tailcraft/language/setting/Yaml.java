@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -17,6 +16,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds a bounded tree from YAML's events. Scalars stay text, so {@code NO} is a name and {@code 0:0.25} a range. */
 final class Yaml {
@@ -53,7 +54,7 @@ final class Yaml {
                 .setCodePointLimit(LONGEST + 1)
                 .setBufferSize(text.length() + 1)
                 .build();
-        this.events = new Parse(limits).parseString(text).iterator();
+        this.events = new ParserImpl(limits, new StreamReader(limits, text));
     }
 
     /** The text's one document, if it has any. */

@@ -23,8 +23,8 @@ public record Span(String source, int start, int end) {
         String before = (from > 0 ? "..." : "") + source.substring(from, start);
         String line = before + source.substring(start, to) + (to < source.length() ? "..." : "");
         String carets = "^".repeat(Math.max(1, Math.min(end, to) - start));
-        return new InputException(message + "\n  " + line.replaceAll("\\p{Cntrl}", " ") + "\n  "
-                + " ".repeat(before.length()) + carets);
+        return new InputException(
+                message + "\n  " + line.replaceAll("\\p{Cntrl}", " ") + "\n  " + " ".repeat(before.length()) + carets);
     }
 
     /** Runs a step that knows nothing of the text, and marks this stretch if it refuses its input. */

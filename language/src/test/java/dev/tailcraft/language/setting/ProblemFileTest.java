@@ -83,7 +83,8 @@ class ProblemFileTest {
 
     @Test
     void flagsOverrideTheFileAndItsAlternatives() {
-        Settings file = parse("returns: a.csv // minimize: std // seed: 3 // subject-to: std <= 1 // let: {a: 1, b: 2}");
+        Settings file =
+                parse("returns: a.csv // minimize: std // seed: 3 // subject-to: std <= 1 // let: {a: 1, b: 2}");
         Settings flags = Settings.EMPTY
                 .with(SourceKeys.LOSSES, "b.csv")
                 .with(ProblemKeys.MAXIMIZE, "mean_gain")
