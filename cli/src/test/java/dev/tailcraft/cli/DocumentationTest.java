@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,14 +68,20 @@ class DocumentationTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyCommandOnAPageRunsAndEveryLinkLeadsSomewhere(Path page) throws IOException {
+    void everyCommandOnAPageRuns(Path page) throws IOException {
         String text = Files.readString(page).replace("\\\n", " ");
         for (Matcher call = CALL.matcher(text); call.find(); ) {
             Run run = run(call.group(1));
             int expected = call.group(2) == null ? 0 : Integer.parseInt(call.group(2));
             assertThat(run.code()).as("%s%n%s", call.group(), run.err()).isEqualTo(expected);
         }
-        LINK.matcher(text)
+    }
+
+    @Tag("ci-only")
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsSomewhere(Path page) throws IOException {
+        LINK.matcher(Files.readString(page))
                 .results()
                 .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     }

@@ -80,7 +80,7 @@ class ReferenceDataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cvar(0.6)<=-1, -0.14966", "mean_gain>=5, 4"})
+    @CsvSource({"cvar(0.6)<=-1, -0.149659864", "mean_gain>=5, 4"})
     void anUnreachableLimitIsToldTheBest(String limit, String best) {
         Run run = run(FIVE + "--minimize cvar(0.6) --subject-to " + limit);
         assertThat(run.code()).isEqualTo(3);
