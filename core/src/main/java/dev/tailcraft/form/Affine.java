@@ -2,6 +2,7 @@ package dev.tailcraft.form;
 
 import dev.tailcraft.kernel.Vectors;
 import java.util.Arrays;
+import java.util.List;
 
 /** A sparse linear function of the variables plus a constant. The indices rise and no coefficient is zero. */
 public record Affine(int[] indices, double[] coefficients, double constant) {
@@ -32,10 +33,25 @@ public record Affine(int[] indices, double[] coefficients, double constant) {
         if (indices.length == 0 || other.indices.length == 0) {
             return indices.length == 0 ? other.plus(constant) : plus(other.constant);
         }
-        double[] dense = new double[Math.max(indices[indices.length - 1], other.indices[other.indices.length - 1]) + 1];
-        addTo(dense, 1);
-        other.addTo(dense, 1);
-        return of(dense, constant + other.constant);
+        int[] merged = new int[indices.length + other.indices.length];
+        double[] sums = new double[merged.length];
+        int count = 0;
+        for (int a = 0, b = 0; a < indices.length || b < other.indices.length; ) {
+            int mine = a < indices.length ? indices[a] : Integer.MAX_VALUE;
+            int theirs = b < other.indices.length ? other.indices[b] : Integer.MAX_VALUE;
+            merged[count] = Math.min(mine, theirs);
+            sums[count] = (mine <= theirs ? coefficients[a++] : 0) + (theirs <= mine ? other.coefficients[b++] : 0);
+            count += sums[count] == 0 ? 0 : 1;
+        }
+        return new Affine(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count), constant + other.constant);
+    }
+
+    /** The sum of many, added in halves so that it takes no quadratic time. */
+    public static Affine sum(List<Affine> parts) {
+        int half = parts.size() / 2;
+        return half == 0
+                ? parts.stream().findFirst().orElse(ZERO)
+                : sum(parts.subList(0, half)).plus(sum(parts.subList(half, parts.size())));
     }
 
     public Affine withoutConstant() {
