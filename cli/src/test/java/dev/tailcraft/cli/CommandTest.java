@@ -80,7 +80,7 @@ class CommandTest {
                 .out();
         assertThat(text)
                 .contains("budget sum(x) == 1; bounds 0:")
-                .containsPattern("max_loss +0.02 +-0.006666667 +133.3%")
+                .containsPattern("max_loss +0.02 +-0.006666667 +-133.3%")
                 .containsPattern("A +1.000000 +0.333333 +-0.666667");
         Run again = run("measure --returns @r.csv --instruments @x.csv max_loss --json");
         assertThat(again.ok().number("measures", "max_loss")).isCloseTo(-0.02 / 3, within(EXACT));

@@ -98,6 +98,6 @@ public final class Study {
 
     /** Solves any problem over the study's scenarios. Importance sampling is tuned again at the answer. */
     public Solution solve(Problem problem) {
-        return simulation().map(drawn -> drawn.solve(problem, Problem::solve)).orElseGet(problem::solve);
+        return simulation().map(drawn -> drawn.solve(problem)).orElseGet(problem::solve);
     }
 }

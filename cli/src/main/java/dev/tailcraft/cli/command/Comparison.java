@@ -3,35 +3,48 @@ package dev.tailcraft.cli.command;
 import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Text;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The same figures before and after a change of positions. */
 record Comparison(Figures before, Figures after) {
+    /** A figure this much smaller than its twin is zero but for rounding. */
+    private static final double NOISE = 1e-11;
+
     void addTo(Map<String, Object> json) {
+        Map<String, Double> reductions = new LinkedHashMap<>();
+        after.names().forEach(name -> reductions.put(name, -percentChange(name)));
         after.addTo(json);
         json.put("before", before.values());
-        json.put("reduction_percent", reductions());
+        json.put("reduction_percent", reductions);
     }
 
     String text(String beforeHeading) {
-        Grid grid = before.addTo(new Grid().texts("measure", after.names()), beforeHeading);
-        return after.addTo(grid, "after")
+        List<String> names = after.names();
+        Grid grid = cleaned(before, after).addTo(new Grid().texts("measure", names), beforeHeading);
+        return cleaned(after, before)
+                .addTo(grid, "after")
                 .numbers(
-                        "reduction",
-                        reductions().values().stream()
-                                .map(percent -> Double.isFinite(percent) ? Text.fixed(percent, 1) + "%" : "")
+                        "change",
+                        names.stream()
+                                .map(name -> Text.percent(percentChange(name)))
                                 .toList())
                 .toString();
     }
 
-    /** In percent of the size before. There is none where that was zero but for rounding. */
-    private Map<String, Double> reductions() {
-        Map<String, Double> reductions = new LinkedHashMap<>();
-        before.values().forEach((name, old) -> {
-            double fresh = after.values().getOrDefault(name, Double.NaN);
-            boolean defined = Math.abs(old) > 1e-9 * Math.abs(fresh);
-            reductions.put(name, defined ? 100 * (old - fresh) / Math.abs(old) : Double.NaN);
-        });
-        return reductions;
+    private double percentChange(String name) {
+        double old = before.value(name);
+        double fresh = after.value(name);
+        return isNoise(old, fresh) ? Double.NaN : 100 * (fresh - old) / Math.abs(old);
+    }
+
+    private static Figures cleaned(Figures figures, Figures twins) {
+        Map<String, Double> values = new LinkedHashMap<>(figures.values());
+        values.replaceAll((name, value) -> isNoise(value, twins.value(name)) ? 0 : value);
+        return new Figures(values, figures.errors());
+    }
+
+    private static boolean isNoise(double figure, double twin) {
+        return Double.isFinite(twin) && Math.abs(figure) <= NOISE * Math.abs(twin);
     }
 }

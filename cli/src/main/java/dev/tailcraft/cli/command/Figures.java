@@ -29,6 +29,10 @@ record Figures(Map<String, Double> values, Map<String, Double> errors) {
         return new Figures(of(portfolio, quantities).values, errors);
     }
 
+    double value(String name) {
+        return values.getOrDefault(name, Double.NaN);
+    }
+
     List<String> names() {
         return List.copyOf(values.keySet());
     }

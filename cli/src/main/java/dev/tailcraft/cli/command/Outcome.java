@@ -7,8 +7,8 @@ import dev.tailcraft.Status;
 import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Json;
 import dev.tailcraft.cli.output.Text;
-import dev.tailcraft.input.Wording;
 import dev.tailcraft.scenario.Instruments;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -88,6 +88,7 @@ record Outcome(Problem problem, Solution solution) {
                         .filter(result -> result.binding() || !result.name().endsWith("]"))
                         .sorted((a, b) -> Double.compare(Math.abs(b.shadowPrice()), Math.abs(a.shadowPrice())))
                         .limit(MOST_CONSTRAINTS_SHOWN)
+                        .sorted(Comparator.comparingInt(all::indexOf))
                         .toList();
         if (shown.isEmpty()) {
             return all.isEmpty() ? "" : "None of the " + Text.count(all.size(), "constraint") + " binds.";
@@ -151,7 +152,7 @@ record Outcome(Problem problem, Solution solution) {
     private String budget() {
         return problem.budget()
                 .constraintOn(problem.scenarios().instruments())
-                .map(total -> "budget " + total.expression() + " == " + Wording.number(total.most(), 12))
+                .map(total -> "budget " + total.expression() + " == " + Text.figure(total.most()))
                 .orElse("budget none");
     }
 

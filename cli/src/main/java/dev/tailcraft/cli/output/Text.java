@@ -33,6 +33,11 @@ public final class Text {
                 : "";
     }
 
+    /** A change in percent with its sign, such as {@code -15.4%}; blank if it is undefined. */
+    public static String percent(double change) {
+        return Double.isFinite(change) ? (change >= 0.05 ? "+" : "") + fixed(change, 1) + "%" : "";
+    }
+
     /** The decimals at which a column whose largest number has this size shows about seven digits. */
     public static int decimalsFor(double largest) {
         return largest > 0 ? Math.max(0, (largest < 1 ? 5 : 6) - (int) Math.floor(Math.log10(largest))) : 0;
