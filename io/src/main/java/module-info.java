@@ -9,6 +9,7 @@ module dev.tailcraft.io {
     requires ch.randelshofer.fastdoubleparser;
     requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
+    requires org.slf4j;
     requires parquet.format.structures;
 
     exports dev.tailcraft.io;

@@ -98,7 +98,7 @@ public final class Words {
             "fromto",
             "factor");
     private static final Set<String> TOTALS =
-            Set.of("total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "average");
+            Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average", "mean");
 
     private Words() {}
 
@@ -132,6 +132,11 @@ public final class Words {
     /** Whether a heading promises the names of instruments or the like. */
     public static boolean headsNames(String heading) {
         return NAMES.contains(key(heading));
+    }
+
+    /** Whether a heading promises labels or names. */
+    public static boolean headsRows(String heading) {
+        return headsLabels(heading) || headsNames(heading);
     }
 
     /** Whether a heading is that of the scenarios' probabilities. */
@@ -203,6 +208,11 @@ public final class Words {
             shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
         }
         return shown.append(text.length() > LONGEST_QUOTED ? "...\"" : "\"").toString();
+    }
+
+    /** Whether a name has no small letters, as a ticker has none. */
+    public static boolean isCapitals(String name) {
+        return name.chars().noneMatch(Character::isLowerCase);
     }
 
     /** A count with its noun: {@code 1 row}, {@code 2 rows}. */

@@ -7,6 +7,7 @@ import dev.tailcraft.io.frame.Detail;
 import dev.tailcraft.io.frame.Frame;
 import dev.tailcraft.io.frame.Reading;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Body {
     private int notes;
     private @Nullable Line firstNote;
     private boolean ended;
+    private boolean totalIsAName;
 
     /** The unit is what the format calls a line: {@code line} or {@code row}. */
     public Body(String source, String unit, Shape shape, Detail detail, Reading reading) {
@@ -43,7 +45,7 @@ public final class Body {
             return;
         }
         boolean labelled = shape.isText(shape.lead());
-        if (!labelled || !isSummary(line, texts.get(0))) {
+        if (!labelled || !isSummary(line, texts.get(0), c -> numbers[at + c])) {
             resume(line);
             rows.add(line, numbers, at, texts);
         }
@@ -69,7 +71,7 @@ public final class Body {
             if (firstNote == null && !line.opening().startsWith("#")) {
                 firstNote = line;
             }
-        } else if (!isSummary(line.number(), line.cell(shape.lead()))) {
+        } else if (!isSummary(line.number(), line.cell(shape.lead()), c -> shape.number(line, c))) {
             resume(line.number());
             requireWidth(line);
             rows.add(line);
@@ -94,9 +96,7 @@ public final class Body {
     /** A line that could be a damaged row is no note: it is refused, never skipped. */
     private boolean isNote(Line line, boolean apart) {
         String opening = line.opening();
-        if (Words.isGap(opening)
-                || line.opensWithDate()
-                || line.isNumber(line.cells().indexOf(opening))) {
+        if (Words.isGap(opening) || line.opensWithDate() || line.isNumber(line.lead())) {
             return false;
         }
         boolean named = shape.isText(shape.lead()) && !shape.isDated();
@@ -116,13 +116,19 @@ public final class Body {
     }
 
     /** A row of totals or averages is left out aloud. Under dates, any closing row without one is such a row. */
-    private boolean isSummary(int line, String label) {
+    private boolean isSummary(int line, String label, IntToDoubleFunction cells) {
         boolean undated = shape.isDated()
                 && !label.isEmpty()
                 && Character.isLetter(label.charAt(0))
                 && label.chars().noneMatch(Character::isDigit)
                 && DateText.parse(label) == null;
-        if (rows.count() == 0 || !(undated || Words.isTotal(label))) {
+        if (rows.count() == 0 || !(undated || (Words.isTotal(label) && !totalIsAName))) {
+            return false;
+        }
+        if (!undated && !rows.areSummedUpBy(cells)) {
+            totalIsAName = true;
+            reading.warn(place(line) + ": " + Words.quote(label)
+                    + " does not sum up the rows above, so it was read as one of them. If it is none, remove it.");
             return false;
         }
         if (firstNote == null) {

@@ -2,7 +2,6 @@ package dev.tailcraft.io.grid;
 
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.io.cell.DateText;
-import dev.tailcraft.io.cell.PriceField;
 import dev.tailcraft.io.cell.Words;
 import dev.tailcraft.io.frame.Detail;
 import dev.tailcraft.io.frame.Reading;
@@ -58,6 +57,9 @@ record Header(List<String> names, int lastLine) {
         if (none) {
             return -1 - (numeric.isEmpty() ? 0 : first);
         }
+        if (isMarked(lines, width)) {
+            return 0;
+        }
         int header = -1;
         for (int i = 0; i < first; i++) {
             if (couldHead(lines.get(i), width) && (header < 0 || supersedes(lines, i, header, first))) {
@@ -73,7 +75,7 @@ record Header(List<String> names, int lastLine) {
             return first;
         }
         if (header >= 0) {
-            return header;
+            return header > 0 && TwoRows.arePair(lines.get(header - 1), lines.get(header)) ? header - 1 : header;
         }
         if (first > 0
                 && lines.get(first - 1).filled() > 1
@@ -91,6 +93,18 @@ record Header(List<String> names, int lastLine) {
             first--;
         }
         return -1 - first;
+    }
+
+    /** Whether the top line is all quoted, or all stored as text, and the row below it is not. */
+    private static boolean isMarked(List<Line> lines, int width) {
+        return lines.size() > 1
+                && lines.get(0).marked()
+                && lines.get(0).filled() >= width
+                && lines.get(1).number() <= lines.get(0).number() + lines.get(0).height()
+                && lines.get(1).hasNumber()
+                && !lines.get(1).marked()
+                && !lines.get(1).isRemark()
+                && !namesItself(lines.subList(1, lines.size()));
     }
 
     private static int usualExtent(List<Line> lines) {
@@ -130,7 +144,7 @@ record Header(List<String> names, int lastLine) {
     private static boolean supersedes(List<Line> lines, int lower, int upper, int first) {
         Line line = lines.get(lower);
         Line above = lines.get(upper);
-        if (isPair(above, line)) {
+        if (TwoRows.arePair(above, line)) {
             return false;
         }
         if (first == lines.size()) {
@@ -142,13 +156,17 @@ record Header(List<String> names, int lastLine) {
         }
         return line.number() > above.number() + lower - upper
                 || above.opening().startsWith("#")
-                || (isCorner(line.opening()) && !isCorner(above.opening()))
+                || (Words.headsRows(line.opening()) && !Words.headsRows(above.opening()))
                 || (line.filled() > above.filled() && above.filled() < row.filled() - 1)
-                || (above.filled() == 1 && above.opening().contains(" "));
+                || (hasBlanks(above)
+                        && (above.filled() == 1
+                                || (!hasBlanks(line)
+                                        && !Words.headsRows(above.opening())
+                                        && IntStream.range(0, row.extent()).allMatch(line::isWord))));
     }
 
-    private static boolean isCorner(String cell) {
-        return Words.headsLabels(cell) || Words.headsNames(cell);
+    private static boolean hasBlanks(Line line) {
+        return line.cells().stream().anyMatch(cell -> cell.contains(" "));
     }
 
     /** Whether the first line is a header although it has numbers, as {@code rating,1,2,3} has. */
@@ -158,11 +176,14 @@ record Header(List<String> names, int lastLine) {
         if (rows.isEmpty()) {
             return false;
         }
-        String corner = line.cell(0);
-        if (line.isWord(0) && isCorner(corner) && !isCorner(rows.get(0).cell(0))) {
+        int lead = Math.min(line.lead(), rows.get(0).lead());
+        String corner = line.cell(lead);
+        if (line.isWord(lead)
+                && Words.headsRows(corner)
+                && !Words.headsRows(rows.get(0).cell(lead))) {
             return true;
         }
-        if (corner.isEmpty() && rows.stream().allMatch(row -> row.isWord(0))) {
+        if (corner.isEmpty() && rows.stream().allMatch(row -> row.isWord(lead))) {
             return true;
         }
         if (line.marked() && rows.stream().noneMatch(Line::marked)) {
@@ -216,17 +237,20 @@ record Header(List<String> names, int lastLine) {
         Line line = lines.get(0);
         List<String> names = new ArrayList<>(line.cells().subList(0, line.extent()));
         int used = 1;
-        if (lines.size() > 2 && isPair(line, lines.get(1))) {
-            names = paired(line, lines.get(1));
+        if (lines.size() > 2 && TwoRows.arePair(line, lines.get(1))) {
+            names = TwoRows.names(line, lines.get(1));
             used = 2;
             if (lines.get(2).extent() == 1 && Words.headsTimes(lines.get(2).cell(0))) {
                 names.set(0, lines.get(used++).cell(0));
             }
         }
         List<Line> rows = lines.subList(used, Math.min(lines.size(), used + ROWS_COMPARED));
-        if (names.get(0).equals("#") && !rows.isEmpty() && rows.get(0).extent() == names.size() - 1) {
+        if (!line.marked()
+                && names.get(0).equals("#")
+                && !rows.isEmpty()
+                && rows.get(0).extent() == names.size() - 1) {
             names.remove(0);
-        } else if (names.get(0).startsWith("# ")) {
+        } else if (!line.marked() && names.get(0).startsWith("# ")) {
             names.set(0, names.get(0).substring(2).strip());
         } else if (line.cells().size() == names.size() && lacksCorner(names, rows)) {
             names.add(0, "");
@@ -237,39 +261,10 @@ record Header(List<String> names, int lastLine) {
     /** R leaves out the heading of its row names. */
     private static boolean lacksCorner(List<String> names, List<Line> rows) {
         return rows.size() > 1
-                && !isCorner(names.get(0))
+                && !Words.headsRows(names.get(0))
                 && IntStream.range(0, rows.size())
                         .allMatch(i -> rows.get(i).extent() == names.size() + 1
                                 && (rows.get(i).isWord(0) || rows.get(i).cell(0).equals(Integer.toString(i + 1))));
-    }
-
-    /** Whether one line names the instruments and the other their fields. */
-    private static boolean isPair(Line upper, Line lower) {
-        return lower.number() == upper.number() + 1
-                && !lower.opensWithDate()
-                && upper.extent() > 1
-                && lower.extent() > 1
-                && (isFields(upper)
-                        ? !isFields(lower) && (!lower.hasNumber() || Words.headsNames(lower.cell(0)))
-                        : isFields(lower) && !upper.isRemark());
-    }
-
-    private static boolean isFields(Line line) {
-        List<String> cells = line.cells().subList(1, line.extent());
-        return 2 * cells.stream().filter(PriceField::isField).count()
-                > cells.stream().filter(cell -> !cell.isEmpty()).count();
-    }
-
-    /** Names such as {@code ACME Close}. A heading of the upper line spans the empty cells after it. */
-    private static List<String> paired(Line upper, Line lower) {
-        boolean fieldsAbove = isFields(upper);
-        List<String> names = new ArrayList<>(List.of(Words.headsTimes(lower.cell(0)) ? lower.cell(0) : ""));
-        String above = fieldsAbove || isCorner(upper.cell(0)) ? "" : upper.cell(0);
-        for (int c = 1; c < Math.max(upper.extent(), lower.extent()); c++) {
-            above = upper.cell(c).isEmpty() ? above : upper.cell(c);
-            names.add((fieldsAbove ? lower.cell(c) + " " + above : above + " " + lower.cell(c)).strip());
-        }
-        return names;
     }
 
     private static Header numbered(List<Line> rows) {

@@ -27,9 +27,23 @@ public record Line(int number, List<String> cells, double @Nullable [] stored, b
         return extent;
     }
 
+    /** The number of empty cells at its start. */
+    int lead() {
+        return Math.max(0, cells.indexOf(opening()));
+    }
+
     /** The first cell that is not empty. */
     String opening() {
         return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    }
+
+    /** The lines of a text file that it takes. */
+    int height() {
+        return 1
+                + cells.stream()
+                        .mapToInt(cell ->
+                                (int) cell.chars().filter(c -> c == '\n').count())
+                        .sum();
     }
 
     int filled() {

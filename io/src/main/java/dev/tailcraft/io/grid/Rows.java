@@ -9,7 +9,9 @@ import dev.tailcraft.io.frame.Limits;
 import dev.tailcraft.io.frame.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Stores the rows of a table as they are read. */
@@ -18,6 +20,7 @@ final class Rows {
     private static final double MARKER = -99.99;
 
     private static final double OTHER_MARKER = -999;
+    private static final double ROUNDING = 0.005;
     private static final int STRING_BYTES = 48;
     private static final long BYTES_BETWEEN_CHECKS = 1 << 22;
 
@@ -91,6 +94,23 @@ final class Rows {
                 throw Limits.tooLarge(source, "more than " + Limits.size(bytes));
             }
         }
+    }
+
+    /** Whether a row has the sum of some column so far, or the means of all. */
+    boolean areSummedUpBy(IntToDoubleFunction cells) {
+        boolean anySum = false;
+        boolean allMeans = true;
+        for (int c = 0; c < row.length; c++) {
+            double cell = cells.applyAsDouble(c);
+            if (!Double.isNaN(cell)) {
+                DoubleSummaryStatistics above = Arrays.stream(numbers.column(c))
+                        .filter(Double::isFinite)
+                        .summaryStatistics();
+                anySum |= count() > 1 && cell != 0 && Math.abs(cell - above.getSum()) <= ROUNDING * Math.abs(cell);
+                allMeans &= Math.abs(cell - above.getAverage()) <= ROUNDING * (above.getMax() - above.getMin());
+            }
+        }
+        return anySum || allMeans;
     }
 
     private static boolean isMarker(double value) {

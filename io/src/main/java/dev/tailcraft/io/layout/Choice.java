@@ -42,6 +42,14 @@ record Choice(List<Column> instruments, @Nullable Column benchmark) {
             throw new InputException(
                     source + " has no column of numbers for an instrument. Add one, or check the --delimiter.");
         }
+        for (Column column : instruments) {
+            if (Words.isTotal(column.name())
+                    && instruments.size() > 1
+                    && reading.options().columns().isEmpty()) {
+                reading.warn(source + ": column " + Words.quote(column.name())
+                        + " was read as an instrument. If it sums up the others, choose those with --columns.");
+            }
+        }
         Choice choice = new Choice(instruments, benchmark);
         choice.columns().forEach(panel::requireUsable);
         panel.weights().forEach(panel::requireUsable);

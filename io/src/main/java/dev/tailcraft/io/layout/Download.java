@@ -135,14 +135,10 @@ final class Download {
         }
         // In "LOW Close" and "Close LOW" alike, capitals are the ticker's.
         boolean wins = best == null
-                || (isCapitals(best.heading()) == isCapitals(heading)
+                || (Words.isCapitals(best.heading()) == Words.isCapitals(heading)
                         ? Words.key(heading).length()
                                 > Words.key(best.heading()).length()
-                        : isCapitals(best.heading()));
+                        : Words.isCapitals(best.heading()));
         return wins ? new Quote(column, instrument, heading, field) : best;
-    }
-
-    private static boolean isCapitals(String text) {
-        return text.chars().noneMatch(Character::isLowerCase);
     }
 }

@@ -27,6 +27,7 @@ record Labels(Column column, List<String> texts, @Nullable Dates dates) {
     private static final int FIRST_SERIAL = 20_000;
     private static final int LAST_SERIAL = 60_000;
     private static final int SAMPLE = 20;
+    private static final int FEWEST_COUNTED = 5;
 
     /**
      * The labels of a table, if it has any.
@@ -44,7 +45,7 @@ record Labels(Column column, List<String> texts, @Nullable Dates dates) {
             boolean leads = column.equals(frame.columns().get(0));
             if (frame.columns().size() > 1
                     && !column.isText()
-                    && (leads || Words.headsTimes(column.name()))
+                    && (leads || maySecond(frame.columns().get(0), column))
                     && (numbered || column.name().isEmpty())
                     && labelsByNumber(frame, column, reading)) {
                 return of(frame, column, reading);
@@ -54,36 +55,72 @@ record Labels(Column column, List<String> texts, @Nullable Dates dates) {
         return first.isText() && frame.columns().size() > 1 ? of(frame, first, reading) : null;
     }
 
+    /** Numbers in the second column are labels if their heading leaves no doubt, or if names of instruments precede them. */
+    private static boolean maySecond(Column first, Column second) {
+        return isPlainlyLabels(second) || (Words.headsNames(first.name()) && Words.headsTimes(second.name()));
+    }
+
+    private static boolean isPlainlyLabels(Column column) {
+        return List.of("date", "scenario").contains(Words.key(column.name()));
+    }
+
     private static boolean labelsByNumber(Frame frame, Column column, Reading reading) {
         if (reading.options().columns().contains(column.name())) {
             return false;
         }
-        int count = Math.min(SAMPLE, frame.rows());
-        int width = frame.numbers().width();
-        double[] rows = new double[count * width];
-        frame.numbers().read(0, count, rows);
-        boolean whole = true;
-        boolean counts = count >= 5;
-        for (int j = 0; j < count; j++) {
-            whole &= Frame.isWhole(rows[j * width + column.index()]);
-            counts &= rows[j * width + column.index()] == rows[column.index()] + j;
-        }
+        double[] top = top(frame, column);
+        boolean whole = isWhole(top);
         if (Words.headsLabels(column.name())) {
             return whole
                     || column.name().isEmpty()
-                    || List.of("date", "time", "scenario").contains(Words.key(column.name()));
+                    || isPlainlyLabels(column)
+                    || column.name().equals("time");
         }
-        if (whole
-                && count > 2
-                && IntStream.range(0, count)
-                        .allMatch(j -> DateText.parse(Frame.text(rows[j * width + column.index()])) != null)) {
+        if (whole && top.length > 2 && Arrays.stream(top).allMatch(cell -> DateText.parse(Frame.text(cell)) != null)) {
             return true;
         }
-        if (whole && counts && rows[column.index()] <= 1 && !reading.options().asIs()) {
+        if (whole
+                && top.length >= FEWEST_COUNTED
+                && top[0] <= 1
+                && !reading.options().asIs()
+                && IntStream.range(0, top.length).allMatch(j -> top[j] == top[0] + j)) {
             reading.warn(frame.source() + ": column " + Words.quote(column.name()) + " counts the rows, but was read as"
                     + " an instrument. If it is none, name it \"scenario\" or give --columns.");
         }
         return false;
+    }
+
+    private static double[] top(Frame frame, Column column) {
+        double[] top = new double[Math.min(SAMPLE, frame.rows())];
+        int width = frame.numbers().width();
+        double[] rows = new double[top.length * width];
+        frame.numbers().read(0, top.length, rows);
+        for (int j = 0; j < top.length; j++) {
+            top[j] = rows[j * width + column.index()];
+        }
+        return top;
+    }
+
+    private static boolean isWhole(double[] cells) {
+        for (double cell : cells) {
+            if (!Frame.isWhole(cell)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a column labels the rows as well, as a row count does before the dates or {@code month} after {@code year}. */
+    boolean goWith(Frame frame, Column other, boolean leading) {
+        if (other.isText() || !leading) {
+            return other.isText() && Words.headsLabels(other.name());
+        }
+        // Shares trade as DAY and TIME.
+        boolean ticker = Words.isCapitals(other.name()) && !Words.isCapitals(column.name());
+        boolean named = other.equals(frame.columns().get(0))
+                ? Words.headsLabels(other.name())
+                : Words.headsTimes(other.name()) && !ticker;
+        return named && isWhole(top(frame, other));
     }
 
     private static Labels of(Frame frame, Column column, Reading reading) {

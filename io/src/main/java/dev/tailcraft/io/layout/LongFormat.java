@@ -37,11 +37,15 @@ final class LongFormat {
                 .filter(column -> !column.name().equals(labels.column().name()))
                 .toList();
         Optional<Column> key = others.stream()
-                .filter(column -> Words.headsNames(column.name()) && (column.isText() || repeats(labels)))
+                .filter(column -> Words.headsNames(column.name())
+                        && (repeats(labels) || (column.isText() && distinct(frame.texts(column)) == 1)))
                 .min((a, b) -> Boolean.compare(
                         Words.key(a.name()).equals("name"), Words.key(b.name()).equals("name")))
                 .or(() -> others.stream()
-                        .filter(column -> column.isText() && repeats(labels))
+                        .filter(column -> column.isText()
+                                && !PriceField.isField(column.name())
+                                && repeats(labels)
+                                && 2 * distinct(frame.texts(column)) <= frame.rows())
                         .findFirst());
         if (key.isEmpty()) {
             return null;
@@ -55,7 +59,11 @@ final class LongFormat {
     }
 
     private static boolean repeats(Labels labels) {
-        return new HashSet<>(labels.texts()).size() < labels.texts().size();
+        return distinct(labels.texts()) < labels.texts().size();
+    }
+
+    private static int distinct(List<String> texts) {
+        return new HashSet<>(texts).size();
     }
 
     private Frame widen(List<Column> figures, boolean prices) {

@@ -42,12 +42,15 @@ record Panel(Frame frame, @Nullable Labels labels, List<Column> series, List<Col
         List<Column> series = new ArrayList<>();
         List<Column> weights = new ArrayList<>();
         for (Column column : frame.columns()) {
-            boolean labelling = labels != null
-                    && (column.equals(labels.column())
-                            || (Words.headsLabels(column.name())
-                                    && (column.isText()
-                                            || column.equals(frame.columns().get(0)))));
-            if (!labelling) {
+            if (labels != null && column.equals(labels.column())) {
+                continue;
+            }
+            if (labels != null
+                    && labels.goWith(frame, column, series.isEmpty() && content != Content.DATA)
+                    && !reading.options().columns().contains(column.name())) {
+                reading.assume("left out the labels in "
+                        + (column.name().isEmpty() ? "a column without a name" : Words.quote(column.name())));
+            } else {
                 (Words.headsWeights(column.name()) ? weights : series).add(column);
             }
         }

@@ -37,7 +37,7 @@ final class Delimiters {
         if (text.regionMatches(true, 0, "sep=", 0, 4) && text.length() > 5 && ",;|\t".indexOf(text.charAt(4)) >= 0) {
             return text.charAt(4);
         }
-        Score best = new Score(NONE, 0, 0);
+        Score best = new Score(NONE, 0, -1);
         for (char candidate : "\t;|, ".toCharArray()) {
             if (text.indexOf(candidate) >= 0) {
                 Score score = score(candidate, lines(head, candidate, fromLine));

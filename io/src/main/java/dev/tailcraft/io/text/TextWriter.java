@@ -1,5 +1,6 @@
 package dev.tailcraft.io.text;
 
+import dev.tailcraft.io.cell.DateText;
 import dev.tailcraft.io.cell.NumberStyle;
 import dev.tailcraft.io.cell.Words;
 import dev.tailcraft.io.frame.Column;
@@ -19,9 +20,15 @@ public final class TextWriter {
     private TextWriter() {}
 
     public static void write(Frame frame, char delimiter, OutputStream out, Workers workers) throws IOException {
-        boolean numeric = frame.names().stream().anyMatch(NumberStyle::isNumber);
+        // Quotes mark the line as a header where a name could pass for a number, a date or a remark.
+        boolean marked = frame.names().stream()
+                .anyMatch(name -> !name.isEmpty()
+                        && (!Character.isLetter(name.charAt(0))
+                                || name.contains(":")
+                                || NumberStyle.isNumber(name)
+                                || DateText.parse(name) != null));
         String header = frame.names().stream()
-                .map(name -> cell(name, delimiter, numeric))
+                .map(name -> cell(name, delimiter, marked))
                 .collect(Collectors.joining(String.valueOf(delimiter), "", "\n"));
         out.write(header.getBytes(StandardCharsets.UTF_8));
         Numbers numbers = frame.numbers();
