@@ -1,6 +1,7 @@
 package dev.tailcraft.credit;
 
 import dev.tailcraft.credit.engine.Copula;
+import dev.tailcraft.credit.engine.Generator;
 import dev.tailcraft.credit.engine.Obligors;
 import dev.tailcraft.credit.engine.Payoffs;
 import dev.tailcraft.input.InputException;
@@ -27,13 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CreditModel {
     private final Instruments instruments;
-    private final Obligors obligors;
-    private final Payoffs payoffs;
+    private final Generator generator;
 
-    private CreditModel(Instruments instruments, Obligors obligors, Payoffs payoffs) {
+    private CreditModel(Instruments instruments, Generator generator) {
         this.instruments = instruments;
-        this.obligors = obligors;
-        this.payoffs = payoffs;
+        this.generator = generator;
     }
 
     /** Starts a model of a book with a row for each instrument. Rows with the same {@code obligor} move as one. */
@@ -51,15 +50,11 @@ public final class CreditModel {
 
     /** The exact expected loss per unit of each position. */
     public double[] meanLosses() {
-        return payoffs.meanLosses(obligors);
+        return generator.meanLosses();
     }
 
-    Obligors obligors() {
-        return obligors;
-    }
-
-    Payoffs payoffs() {
-        return payoffs;
+    Generator generator() {
+        return generator;
     }
 
     /** Collects a model's tables and settings; {@link #build} checks them. Each table's rows are matched by name. */
@@ -207,7 +202,7 @@ public final class CreditModel {
                                     dependence.loadings().get(i)))
                             .toList());
             Decisions decisions = Decisions.of(rows, holdings, level, notes);
-            return new CreditModel(decisions.instruments(), obligors, payoffs(rows, holdings, decisions, obligors));
+            return new CreditModel(decisions.instruments(), generator(rows, holdings, decisions, obligors));
         }
 
         private List<Holding> holdings(Book rows) {
@@ -249,7 +244,7 @@ public final class CreditModel {
         }
 
         /** Holdings that share an obligor, a column and a recovery rate become one claim. */
-        private static Payoffs payoffs(Book rows, List<Holding> holdings, Decisions decisions, Obligors obligors) {
+        private static Generator generator(Book rows, List<Holding> holdings, Decisions decisions, Obligors obligors) {
             record Key(int obligor, int column, Payoffs.Recovery recovery) {}
             Map<Key, Payoffs.Claim> claims = new LinkedHashMap<>();
             double[] premiums = new double[decisions.instruments().count()];
@@ -267,7 +262,7 @@ public final class CreditModel {
                 claims.put(key, new Payoffs.Claim(key.obligor(), key.column(), losses, recoverable, key.recovery()));
                 premiums[key.column()] += units * holding.premium();
             }
-            return new Payoffs(obligors, new ArrayList<>(claims.values()), premiums);
+            return Generator.crude(obligors, new ArrayList<>(claims.values()), premiums);
         }
     }
 }

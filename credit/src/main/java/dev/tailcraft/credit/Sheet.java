@@ -44,10 +44,8 @@ final class Sheet {
 
     /** The cell's text; empty if it is blank or there is no such column. */
     String text(int row, String column) {
-        return texts.computeIfAbsent(column, key -> has(key) ? table.texts(key) : List.of())
-                        .isEmpty()
-                ? ""
-                : texts.getOrDefault(column, List.of()).get(row).strip();
+        List<String> cells = texts.computeIfAbsent(column, key -> has(key) ? table.texts(key) : List.of());
+        return cells.isEmpty() ? "" : cells.get(row).strip();
     }
 
     /** The column's numbers, with NaN for a blank; all NaN if there is no such column. */

@@ -196,7 +196,7 @@ public final class Simulation {
     /** The answer with a little of the present holdings, so that what it sold off is still drawn in the tail. */
     private double[] between(double[] answer) {
         double[] present = tunedPositions();
-        double[] sizes = model.payoffs().sizes();
+        double[] sizes = model.generator().sizes();
         double then = Vectors.dot(sizes, Arrays.stream(answer).map(Math::abs).toArray());
         double now = Vectors.dot(sizes, Arrays.stream(present).map(Math::abs).toArray());
         return Vectors.add(Vectors.times(1 - PRESENT_SHARE, answer), now > 0 ? PRESENT_SHARE * then / now : 0, present);
@@ -212,7 +212,7 @@ public final class Simulation {
     }
 
     private Generator crude() {
-        return Generator.crude(model.obligors(), model.payoffs(), samples);
+        return model.generator().withRows(samples);
     }
 
     /** Tunes the sampler, and returns the same scenarios as {@link #scenarios} to be drawn a block at a time. */

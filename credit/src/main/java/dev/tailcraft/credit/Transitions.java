@@ -47,7 +47,7 @@ final class Transitions {
         }
         notes.inform("Transitions are in " + (percent ? "percent" : "fractions") + ", from best to default: "
                 + String.join(", ", states) + "." + withdrawals(notRated));
-        requireOrder();
+        checkOrder(notes);
     }
 
     /** The columns in order, with default last. */
@@ -128,17 +128,26 @@ final class Transitions {
                 };
     }
 
-    /** The order of the columns decides which moves go together, so an alphabetical one would be silently wrong. */
-    private void requireOrder() {
+    /**
+     * The order of the columns decides which moves go together, so a wrong one would pass unseen. An alphabetical or
+     * reversed scale is refused; any other inversion may be the noise of a small sample.
+     */
+    private void checkOrder(Notes notes) {
         int last = count() - 1;
+        List<String> rated = states.subList(0, last);
         for (int better = 0; better < last; better++) {
-            for (int worse = better + 1; worse < last; worse++) {
+            for (int worse = last - 1; worse > better; worse--) {
                 double[] high = rows.get(better);
                 double[] low = rows.get(worse);
                 if (high != null && low != null && high[last] > 0.01 && high[last] > 3 * low[last]) {
-                    throw new InputException("In the transition matrix \"" + states.get(better) + "\" comes before \""
+                    String fault = "In the transition matrix \"" + states.get(better) + "\" comes before \""
                             + states.get(worse) + "\" but is far likelier to default. Order the columns from the best"
-                            + " rating to default.");
+                            + " rating to default.";
+                    if (better == 0 || rated.equals(rated.stream().sorted().toList())) {
+                        throw new InputException(fault);
+                    }
+                    notes.warn(fault);
+                    return;
                 }
             }
         }

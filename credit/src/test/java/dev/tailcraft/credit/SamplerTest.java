@@ -205,11 +205,15 @@ class SamplerTest {
                 .mapToDouble(atom -> atom.getKey() * atom.getValue())
                 .sum();
         assertThat(held.measure(meanLoss())).isCloseTo(mean, within(1e-5 * mean));
+        // Ratios of at most ten bound the estimate's variance by ten times the mean square loss.
+        double square = book.exact().chances().entrySet().stream()
+                .mapToDouble(atom -> Math.pow(atom.getKey(), 2) * atom.getValue())
+                .sum();
         assertThat(IntStream.range(0, losses.length)
                         .mapToDouble(j -> weights[j] * losses[j])
                         .sum())
                 .as("the mean that a saved file gives")
-                .isCloseTo(mean, within(0.15 * mean));
+                .isCloseTo(mean, within(3 * Math.sqrt(10 * square / losses.length)));
         assertUnbiased(held, probExceed(0.5), book.exact().chanceAbove(0.5));
         Portfolio sold =
                 held.withPositions(Arrays.stream(held.toArray()).map(x -> -x).toArray());

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /**
  * Tail probabilities and variance reductions on Glasserman and Li's 21-factor book, tuned at a loss of 10,000. Every
- * run tunes afresh. Arguments: the number of runs (200), then any samplers (IMPORTANCE TWO_STEP).
+ * run tunes afresh. Arguments: the number of runs (100), then any samplers (IMPORTANCE TWO_STEP).
  */
 public final class GlassermanLi {
     private static final int SAMPLES = 10_000;
@@ -26,7 +26,7 @@ public final class GlassermanLi {
     private GlassermanLi() {}
 
     public static void main(String[] args) {
-        int runs = args.length > 0 ? Integer.parseInt(args[0]) : 200;
+        int runs = args.length > 0 ? Integer.parseInt(args[0]) : 100;
         List<Sampler> samplers = args.length > 1
                 ? Stream.of(args).skip(1).map(Sampler::valueOf).toList()
                 : List.of(Sampler.IMPORTANCE, Sampler.TWO_STEP);

@@ -9,12 +9,13 @@ import dev.tailcraft.Problem;
 import dev.tailcraft.Solution;
 import dev.tailcraft.credit.Sampler;
 import dev.tailcraft.credit.Simulation;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * Tilke's experiment: how much the minimum CVaR of twenty bonds, and its positions, vary from one simulation to the
- * next. Times include tuning, drawing and solving. Argument: the number of runs (200).
+ * next. Times are processor time, and include tuning, drawing and solving. Argument: the number of runs (200).
  */
 public final class TwentyBonds {
     private static final int SAMPLES = 10_000;
@@ -29,6 +30,7 @@ public final class TwentyBonds {
         int runs = args.length > 0 ? Integer.parseInt(args[0]) : 200;
         Simulation simulation = Simulation.of(Books.twentyBonds().model().build())
                 .withSamples(SAMPLES)
+                .withThreads(1)
                 .tunedToLevels(LEVEL);
         System.out.printf(
                 "%d runs of %,d scenarios; variances, then how many times smaller than crude%n", runs, SAMPLES);
@@ -49,7 +51,7 @@ public final class TwentyBonds {
         Spread cvars = new Spread();
         Spread vars = new Spread();
         List<Spread> positions = Stream.generate(Spread::new).limit(20).toList();
-        long start = System.nanoTime();
+        long start = processorNanos();
         for (int run = 0; run < runs; run++) {
             Solution solution = solve(simulation.withSeed(run), retune);
             cvars.add(solution.objective());
@@ -64,7 +66,11 @@ public final class TwentyBonds {
                 cvars.variance(),
                 vars.variance(),
                 positions.stream().mapToDouble(Spread::variance).sum(),
-                (System.nanoTime() - start) / 1e9 / runs);
+                (processorNanos() - start) / 1e9 / runs);
+    }
+
+    private static long processorNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     private static Solution solve(Simulation simulation, boolean retune) {

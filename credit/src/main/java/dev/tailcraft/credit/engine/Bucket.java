@@ -32,6 +32,12 @@ record Bucket(int[] members, int[] factors, double[] centres, double[] radii, do
         return buckets.toArray(Bucket[]::new);
     }
 
+    /** The same bucket, with each member under a new number. */
+    Bucket renumbered(int[] numbers) {
+        return new Bucket(
+                Arrays.stream(members).map(i -> numbers[i]).toArray(), factors, centres, radii, downCut, upCut);
+    }
+
     /** Halves the widest range of weights or cuts, again and again, and keeps the splits that pay. */
     private static final class Splitter {
         private final Obligors obligors;

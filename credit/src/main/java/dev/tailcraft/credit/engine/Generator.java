@@ -4,12 +4,13 @@ import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Notes;
 import dev.tailcraft.input.Wording;
 import dev.tailcraft.kernel.HeapMatrix;
+import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.kernel.Workers;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A model with a sampler, ready to draw any block of its scenarios for any seed. */
@@ -40,11 +41,45 @@ public final class Generator implements Serializable {
         this.salt = salt;
     }
 
+    /**
+     * Crude simulation, as yet of no scenarios. The obligors are renumbered bucket by bucket, so that a scenario reads
+     * memory in order.
+     *
+     * @param sureLosses for each column, a loss that no state changes, such as a swap's premium
+     */
+    public static Generator crude(Obligors given, List<Payoffs.Claim> claims, double[] sureLosses) {
+        Bucket[] buckets = Bucket.group(given, Vectors.range(given.count));
+        int[] order = Arrays.stream(buckets)
+                .flatMapToInt(bucket -> Arrays.stream(bucket.members()))
+                .toArray();
+        int[] numbers = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            numbers[order[i]] = i;
+        }
+        Obligors obligors = given.inOrder(order);
+        Payoffs payoffs = new Payoffs(
+                obligors,
+                claims.stream().map(claim -> claim.on(numbers[claim.obligor()])).toList(),
+                sureLosses);
+        Crude crude = new Crude(new Thinning(
+                obligors,
+                Arrays.stream(buckets).map(bucket -> bucket.renumbered(numbers)).toArray(Bucket[]::new)));
+        return new Generator(obligors, payoffs, crude, crude, 0, 0);
+    }
+
     /** Crude simulation of this many scenarios. */
-    public static Generator crude(Obligors obligors, Payoffs payoffs, int rows) {
-        Crude crude = new Crude(
-                new Thinning(obligors, IntStream.range(0, obligors.count).toArray()));
-        return new Generator(obligors, payoffs, crude, crude, rows, 0);
+    public Generator withRows(int count) {
+        return new Generator(obligors, payoffs, crude, crude, count, salt);
+    }
+
+    /** The exact expected loss of each column. */
+    public double[] meanLosses() {
+        return payoffs.meanLosses(obligors);
+    }
+
+    /** For each column, the summed sizes of its losses on default. */
+    public double[] sizes() {
+        return payoffs.sizes();
     }
 
     /** The same simulation with draws that are independent of this one's, for the same seeds. */
@@ -76,6 +111,8 @@ public final class Generator implements Serializable {
         double loss = aim.loss().isPresent() ? aim.loss().getAsDouble() - stakes.sure() : pilot.valueAtRisk();
         double farthest = FARTHEST_AIM * stakes.extreme(1) + (1 - FARTHEST_AIM) * stakes.extreme(-1);
         Twist.Target target = Twist.Target.of(stakes, Math.min(loss, farthest));
+        notes.inform("Two-step sampling is tuned to a loss of " + Wording.number(target.loss() + stakes.sure(), 4)
+                + ". It serves that tail and beyond; for smaller losses or other positions, use importance sampling.");
         double[] shift = ShiftSearch.shift(obligors, target, rule, pilot.direction(), notes);
         return new Generator(obligors, payoffs, crude, new TwoStep(obligors, target, shift), rows, salt);
     }

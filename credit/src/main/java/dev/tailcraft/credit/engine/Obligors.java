@@ -35,6 +35,9 @@ public final class Obligors implements Serializable {
 
     private final double[] leadingWeights;
 
+    private final transient List<Obligor> given;
+    private final transient Map<Double, Double> known;
+
     /** An obligor's nonzero loadings, and the share of its variance that they explain. */
     public record Loading(int[] factors, double[] weights, double variance) {}
 
@@ -43,7 +46,14 @@ public final class Obligors implements Serializable {
 
     /** Obligors on one scale of states. */
     public Obligors(Copula copula, List<Obligor> obligors) {
+        this(copula, obligors, new HashMap<>());
+    }
+
+    /** The map keeps the threshold of each probability, since Student's t is slow to invert. */
+    private Obligors(Copula copula, List<Obligor> obligors, Map<Double, Double> known) {
         this.copula = copula;
+        this.given = obligors;
+        this.known = known;
         count = obligors.size();
         states = obligors.get(0).probabilities().length;
         current = obligors.stream().mapToInt(Obligor::current).toArray();
@@ -58,7 +68,7 @@ public final class Obligors implements Serializable {
         leadingFactors = new int[LEADING * count];
         leadingWeights = new double[LEADING * count];
         DoubleUnaryOperator thresholds = copula.thresholds();
-        Map<Double, Double> known = new HashMap<>();
+
         for (int i = 0; i < count; i++) {
             Loading loading = obligors.get(i).loading();
             double noise = Math.max(LEAST_NOISE, Math.sqrt(Math.max(0, 1 - loading.variance())));
@@ -74,6 +84,11 @@ public final class Obligors implements Serializable {
                 cuts[i * (states - 1) + k] = known.computeIfAbsent(beyond, thresholds::applyAsDouble) / noise;
             }
         }
+    }
+
+    /** The same obligors in another order. Not for a deserialised copy. */
+    Obligors inOrder(int[] order) {
+        return new Obligors(copula, Arrays.stream(order).mapToObj(given::get).toList(), known);
     }
 
     /** The unconditional chance of ending in the states from {@code from} up to {@code to}. */

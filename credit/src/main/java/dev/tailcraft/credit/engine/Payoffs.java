@@ -39,10 +39,13 @@ public final class Payoffs implements Serializable {
      * @param losses by state, at the mean recovery; zero in the obligor's present state
      * @param recoverable the amount that the recovery rate applies to
      */
-    public record Claim(int obligor, int column, double[] losses, double recoverable, Recovery recovery) {}
+    public record Claim(int obligor, int column, double[] losses, double recoverable, Recovery recovery) {
+        Claim on(int other) {
+            return new Claim(other, column, losses, recoverable, recovery);
+        }
+    }
 
-    /** Claims on the obligors, and for each column a loss that no state changes, such as a swap's premium. */
-    public Payoffs(Obligors obligors, List<Claim> given, double[] sureLosses) {
+    Payoffs(Obligors obligors, List<Claim> given, double[] sureLosses) {
         this.sureLosses = sureLosses;
         states = obligors.states;
         List<Claim> claims = new ArrayList<>(given);
@@ -94,8 +97,7 @@ public final class Payoffs implements Serializable {
         }
     }
 
-    /** The exact expected loss of each column. */
-    public double[] meanLosses(Obligors obligors) {
+    double[] meanLosses(Obligors obligors) {
         double[] means = sureLosses.clone();
         for (int i = 0; i < obligors.count; i++) {
             for (int e = first[i]; e < first[i + 1]; e++) {
@@ -107,8 +109,7 @@ public final class Payoffs implements Serializable {
         return means;
     }
 
-    /** For each column, the summed sizes of its claims' losses on default. */
-    public double[] sizes() {
+    double[] sizes() {
         double[] sizes = new double[columns()];
         for (int e = 0; e < column.length; e++) {
             sizes[column[e]] += Math.abs(losses[(e + 1) * states - 1]);

@@ -38,7 +38,7 @@ final class Pilot {
     private TailCurve curve;
     private Importance fitted;
     private double[] tails;
-    private int large = -1;
+    private int large;
     private Thinning small;
 
     /** Runs the pilot toward the tail sizes that a function reads off the latest curve. */
@@ -124,7 +124,10 @@ final class Pilot {
         if (count != large) {
             large = count;
             small = new Thinning(
-                    obligors, Arrays.stream(largestFirst).skip(count).sorted().toArray());
+                    obligors,
+                    Bucket.group(
+                            obligors,
+                            Arrays.stream(largestFirst).skip(count).sorted().toArray()));
         }
         Steering steering =
                 new Steering(obligors, Arrays.copyOf(largestFirst, count), stakes, emphasis, drivers, shares);

@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class Thinning implements Serializable {
     private static final long serialVersionUID = 1L;
     /** Above this bound the clock saves nothing, and every member is drawn directly. */
-    private static final double DENSE = 0.5;
+    private static final double DENSE = 0.3;
 
     private static final double LEAST_BOUND = 0x1p-110;
     /** Bounds are rounded up to their leading bits, which index the table of hazards. */
@@ -20,8 +20,11 @@ final class Thinning implements Serializable {
     private static final int FIRST_INDEX = index(LEAST_BOUND);
     private static final double[] HAZARDS = new double[index(DENSE) + 2 - FIRST_INDEX];
 
+    private static final double[] SPACINGS = new double[HAZARDS.length];
+
     static {
         Arrays.setAll(HAZARDS, at -> -Math.log1p(-bound(at + FIRST_INDEX)));
+        Arrays.setAll(SPACINGS, at -> 1 / HAZARDS[at]);
     }
 
     private final Obligors obligors;
@@ -31,9 +34,8 @@ final class Thinning implements Serializable {
 
     private final int[] members;
 
-    Thinning(Obligors obligors, int[] chosen) {
+    Thinning(Obligors obligors, Bucket[] buckets) {
         this.obligors = obligors;
-        Bucket[] buckets = Bucket.group(obligors, chosen);
         envelope = new Envelope(buckets, obligors.copula.factors());
         members = Arrays.stream(buckets)
                 .flatMapToInt(bucket -> Arrays.stream(bucket.members()))
@@ -66,7 +68,7 @@ final class Thinning implements Serializable {
             double hazard = HAZARDS[index - FIRST_INDEX];
             double left = hazard * (end - next);
             while (clock < left) {
-                next = Math.min(end - 1, next + (int) (clock / hazard));
+                next = Math.min(end - 1, next + (int) (clock * SPACINGS[index - FIRST_INDEX]));
                 examine(draw, members[next++], bound(index) * draw.random.nextDouble(), down);
                 clock = draw.random.exponential();
                 left = hazard * (end - next);
@@ -99,6 +101,10 @@ final class Thinning implements Serializable {
         for (int at = from; at < to; at++) {
             int obligor = members[at];
             double latent = obligors.systematic(obligor, draw.factors) + draw.random.normal();
+            if (obligors.states == 2) {
+                draw.moveIfNegative(obligor, 1, obligors.cuts[obligor] * draw.scale - latent);
+                continue;
+            }
             int state = 0;
             while (latent > obligors.cut(obligor, state) * draw.scale) {
                 state++;
