@@ -9,5 +9,5 @@ if errorlevel 1 (
   echo Error: Tailcraft needs Java 17 or later. Install it, or point JAVA_HOME at it. 1>&2
   exit /b 1
 )
-"%TAILCRAFT_JAVA%" -XX:MaxRAMPercentage=85 -Xmn48m -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable %TAILCRAFT_OPTS% -jar "%~dp0..\lib\tailcraft-cli.jar" %*
+"%TAILCRAFT_JAVA%" -XX:MaxRAMPercentage=85 -XX:+UseParallelGC -Xmn48m -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow -XX:+DisplayVMOutputToStderr -Xlog:disable %TAILCRAFT_OPTS% -jar "%~dp0..\lib\tailcraft-cli.jar" %*
 exit /b %ERRORLEVEL%

@@ -23,11 +23,9 @@ final class Dispatcher {
     private static final List<String> HELP = List.of("help", "--help", "-h");
 
     private final Terminal terminal;
-    private final Runnable beforeWork;
 
-    Dispatcher(Terminal terminal, Runnable beforeWork) {
+    Dispatcher(Terminal terminal) {
         this.terminal = terminal;
-        this.beforeWork = beforeWork;
     }
 
     int run(List<String> arguments) {
@@ -95,9 +93,7 @@ final class Dispatcher {
             return print(Usage.help(command));
         }
         Settings settings = Flags.settings(command, parsed, terminal);
-        Job job = new Job(settings, terminal);
-        beforeWork.run();
-        Result result = command.run(job);
+        Result result = command.run(new Job(settings, terminal));
         print(settings.isOn(ResultKeys.JSON) ? Json.of(result.json()) : result.text());
         return result.exitCode();
     }

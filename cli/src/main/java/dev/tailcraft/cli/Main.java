@@ -1,5 +1,6 @@
 package dev.tailcraft.cli;
 
+import dev.tailcraft.cli.command.Interruption;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -12,9 +13,10 @@ public final class Main {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] arguments) {
-        VectorModule vectors = VectorModule.loadInBackground();
+        // Settings read their own text, so picocli need not load the classes of dates and databases to convert it.
+        System.setProperty("picocli.converters.excludes", "java.*");
         Terminal terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err));
-        System.exit(new Dispatcher(terminal, () -> vectors.await(terminal)).run(List.of(arguments)));
+        Interruption.exit(new Dispatcher(terminal).run(List.of(arguments)));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

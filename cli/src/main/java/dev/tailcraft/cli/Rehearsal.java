@@ -71,7 +71,7 @@ public final class Rehearsal {
                             ? folder.resolve(word.substring(1)).toString()
                             : word)
                     .toList();
-            worst = Math.max(worst, new Dispatcher(new Terminal(nowhere, nowhere), () -> {}).run(words));
+            worst = Math.max(worst, new Dispatcher(new Terminal(nowhere, nowhere)).run(words));
         }
         return worst;
     }

@@ -33,7 +33,7 @@ record Run(int code, String out, String err) {
     static Run of(List<String> arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = new Dispatcher(new Terminal(new PrintWriter(out), new PrintWriter(err)), () -> {}).run(arguments);
+        int code = new Dispatcher(new Terminal(new PrintWriter(out), new PrintWriter(err))).run(arguments);
         return new Run(code, out.toString(), err.toString());
     }
 

@@ -21,8 +21,7 @@ final class KernelChoice {
     static Kernels forWork(long multiplications) {
         if (!STARTED.get()
                 && WORK.addAndGet(multiplications) > WORK_THAT_PAYS
-                && STARTED.compareAndSet(false, true)
-                && hasVectorModule()) {
+                && STARTED.compareAndSet(false, true)) {
             Thread thread = new Thread(KernelChoice::warmUp, "tailcraft-warm-up");
             thread.setDaemon(true);
             thread.start();
@@ -30,18 +29,11 @@ final class KernelChoice {
         return ready;
     }
 
-    /** Asks the class loader, since the module may have been added in a layer of its own. */
-    private static boolean hasVectorModule() {
-        try {
-            Class.forName("jdk.incubator.vector.DoubleVector", false, KernelChoice.class.getClassLoader());
-            return true;
-        } catch (ClassNotFoundException e) {
-            return false;
-        }
-    }
-
     /** Keeps the scalar kernels if the vector ones never overtake them, as under a JIT without vector support. */
     private static void warmUp() {
+        if (!VectorModule.load()) {
+            return;
+        }
         Kernels vector = new VectorKernels();
         long end = System.nanoTime() + LONGEST_WARM_UP_NANOS;
         double[] panel = new double[32 * 48];
