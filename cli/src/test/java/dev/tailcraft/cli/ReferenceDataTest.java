@@ -48,6 +48,21 @@ class ReferenceDataTest {
         assertThat(run.number("objective")).isCloseTo(objective, within(1e-9));
     }
 
+    /** The values are those of R's quantreg. */
+    @ParameterizedTest
+    @CsvSource({
+        "quantile_error(0.1), 110.1415742, 0.4017657593",
+        "quantile_error(0.5), 81.4822474, 0.5601805512",
+        "mean_abs, 81.4822474, 0.5601805512",
+        "quantile_error(0.9), 67.3508721, 0.6862994804",
+        "cvar_dev(0.9), 67.3508721, 0.6862994804"
+    })
+    void engelsFoodExpenditure(String error, double intercept, double slope) {
+        Run run = run("regress --data @market/engel.csv --response foodexp --json --minimize " + error);
+        assertThat(run.ok().number("coefficients", "intercept")).isCloseTo(intercept, within(1e-6));
+        assertThat(run.number("coefficients", "income")).isCloseTo(slope, within(1e-9));
+    }
+
     @Test
     void theTableShowsEnoughDigits() {
         assertThat(run(PRICES + "--minimize cvar(0.95)").ok().out()).contains("0.017049502");

@@ -68,6 +68,11 @@ public final class Expressions {
                 new Scope(scope.instruments(), scope.sets(), with(scope.constants(), name, value), scope.notes()));
     }
 
+    /** The same names of sets and numbers, for other instruments or other columns. */
+    Expressions withInstruments(Instruments instruments) {
+        return new Expressions(new Scope(instruments, scope.sets(), scope.constants(), scope.notes()));
+    }
+
     /** With a receiver for warnings, such as of text in a condition that no instrument has. */
     public Expressions withNotes(Notes notes) {
         return new Expressions(new Scope(scope.instruments(), scope.sets(), scope.constants(), notes));

@@ -13,6 +13,7 @@ import dev.tailcraft.credit.Simulation;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Notes;
 import dev.tailcraft.input.Wording;
+import dev.tailcraft.io.PriceHistory;
 import dev.tailcraft.io.TableReader;
 import dev.tailcraft.io.option.ReadOptions;
 import dev.tailcraft.language.setting.CreditKeys;
@@ -23,11 +24,13 @@ import dev.tailcraft.language.setting.SourceKeys;
 import dev.tailcraft.language.setting.TableKeys;
 import dev.tailcraft.scenario.Instruments;
 import dev.tailcraft.scenario.NormalModel;
+import dev.tailcraft.scenario.Replication;
 import dev.tailcraft.scenario.Scenarios;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Reads or draws the scenarios that settings describe. */
 final class Sources {
@@ -95,6 +98,9 @@ final class Sources {
     private Loaded load(Key<Path> kind, List<Double> levels) {
         Path file = settings.get(kind).orElseThrow();
         TableReader reader = TableReader.of(options, notes);
+        if (settings.isOn(SourceKeys.REPLICATE) && !kind.equals(PRICES)) {
+            throw new InputException("Replication needs the levels of prices. Give --prices in place of " + kind + ".");
+        }
         if (kind.equals(CREDIT)) {
             Simulation simulation =
                     new CreditSource(settings, this, notes).simulation(reader.instruments(file), levels);
@@ -110,9 +116,23 @@ final class Sources {
         Scenarios scenarios = kind.equals(NORMAL)
                 ? sample(reader.instruments(file), file)
                 : kind.equals(PRICES)
-                        ? reader.prices(settings.values(PRICES))
+                        ? fromPrices(reader)
                         : kind.equals(LOSSES) ? reader.losses(file) : reader.returns(file);
         return new Loaded(table.map(found -> join(scenarios, found)).orElse(scenarios), Optional.empty());
+    }
+
+    private Scenarios fromPrices(TableReader reader) {
+        if (!settings.isOn(SourceKeys.REPLICATE)) {
+            return reader.prices(settings.values(PRICES));
+        }
+        PriceHistory history = reader.priceHistory(settings.values(PRICES));
+        double[] index = history.benchmark()
+                .orElseThrow(() -> new InputException("Replication needs an index. Name its column by --benchmark."));
+        double[][] prices =
+                IntStream.range(0, index.length).mapToObj(history::levels).toArray(double[][]::new);
+        return Replication.of(Instruments.named(history.names()), prices, index)
+                .withLabels(history.labels())
+                .withThreads(options.threads());
     }
 
     private Scenarios sample(Instruments moments, Path file) {
@@ -124,7 +144,7 @@ final class Sources {
     }
 
     /** Holdings in an instrument that the scenarios lack would vanish from the risk, so the user is told. */
-    Scenarios join(Scenarios scenarios, Instruments table) {
+    private Scenarios join(Scenarios scenarios, Instruments table) {
         Scenarios joined = within(settings.get(INSTRUMENTS).orElseThrow(), () -> scenarios.withInstruments(table));
         if (table.hasColumn(Instruments.POSITION)) {
             double[] held = table.numbersOrBlanks(Instruments.POSITION);

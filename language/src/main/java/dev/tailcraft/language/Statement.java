@@ -1,5 +1,6 @@
 package dev.tailcraft.language;
 
+import dev.tailcraft.Budget;
 import dev.tailcraft.Constraint;
 import dev.tailcraft.Problem;
 import dev.tailcraft.Quantity;
@@ -10,6 +11,7 @@ import dev.tailcraft.language.setting.Given;
 import dev.tailcraft.language.setting.ProblemKeys;
 import dev.tailcraft.language.setting.ResultKeys;
 import dev.tailcraft.language.setting.Settings;
+import dev.tailcraft.language.setting.SourceKeys;
 import dev.tailcraft.language.syntax.Node;
 import dev.tailcraft.language.syntax.Parser;
 import dev.tailcraft.scenario.Instruments;
@@ -61,7 +63,11 @@ final class Statement {
         return language;
     }
 
-    Optional<Given<String>> objective() {
+    Budget defaultBudget() {
+        return settings.has(SourceKeys.CREDIT) ? Budget.keeping("value") : Budget.of(1);
+    }
+
+    private Optional<Given<String>> objective() {
         return Stream.concat(settings.all(ProblemKeys.MINIMIZE).stream(), settings.all(ProblemKeys.MAXIMIZE).stream())
                 .findFirst();
     }
@@ -82,7 +88,7 @@ final class Statement {
     }
 
     /** The constraints as written, then those from tables. No two have the same name. */
-    List<Constraint> constraints(Expressions language, Instruments instruments) {
+    private List<Constraint> constraints(Expressions language, Instruments instruments) {
         Map<String, Constraint> byName = new LinkedHashMap<>();
         Set<String> unnamed = new LinkedHashSet<>();
         for (Given<String> rule : rules()) {

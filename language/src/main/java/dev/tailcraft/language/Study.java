@@ -1,6 +1,5 @@
 package dev.tailcraft.language;
 
-import dev.tailcraft.Budget;
 import dev.tailcraft.Problem;
 import dev.tailcraft.Quantity;
 import dev.tailcraft.Solution;
@@ -59,6 +58,23 @@ public final class Study {
         return new Study(statement, loaded, language, notes);
     }
 
+    /** The same study with another value for a named number. The scenarios stay as they are. */
+    public Study withConstant(String name, double value) {
+        return new Study(statement, loaded, language.withConstant(name, value), notes);
+    }
+
+    /**
+     * The same study over other scenarios, such as a window or a fold. Expressions are read again over their
+     * instruments, so that {@code position} is theirs. They are solved as they are, and never drawn afresh.
+     */
+    public Study over(Scenarios others) {
+        return new Study(
+                statement,
+                new Sources.Loaded(others, Optional.empty()),
+                language.withInstruments(others.instruments()),
+                notes);
+    }
+
     /** The problem's own scenarios. */
     public Scenarios scenarios() {
         return loaded.scenarios();
@@ -76,9 +92,7 @@ public final class Study {
 
     /** The problem as stated. Unless told otherwise, a credit book keeps its value and any other sums to 1. */
     public Problem problem() {
-        Problem defaults = Problem.over(scenarios());
-        return statement.stated(
-                simulation().isPresent() ? defaults.budget(Budget.keeping("value")) : defaults, language);
+        return statement.stated(Problem.over(scenarios()).budget(statement.defaultBudget()), language);
     }
 
     /** The objective, the functions in it and in the constraints, and those under {@code show}, each as typed. */

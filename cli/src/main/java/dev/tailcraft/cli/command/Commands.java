@@ -10,7 +10,7 @@ public final class Commands {
 
     /** The commands, in the order of the help. */
     public static List<Command> all() {
-        return List.of(new Measure(), new Optimize(), new Simulate(), new Convert());
+        return List.of(new Measure(), new Optimize(), new Regress(), new Simulate(), new Convert(), new Export());
     }
 
     /** A list of settings with some more. */

@@ -56,7 +56,7 @@ final class Optimize implements Command {
         Problem problem = study.problem();
         Map<String, Quantity> quantities = study.figures();
         long read = System.nanoTime();
-        Solution solution = study.solve(problem);
+        Solution solution = Interruption.stopping(() -> study.solve(problem));
         Map<String, Object> seconds =
                 Json.object("read", (read - start) / 1e9, "solve", (System.nanoTime() - read) / 1e9);
         solution.warnings().forEach(job.notes()::warn);

@@ -31,9 +31,11 @@ public final class ProblemKeys {
     public static final Key<Budget> BUDGET = TOPIC.one(
             "budget",
             Types.BUDGET,
-            "What the positions sum to, or the column whose total they keep. Default: 1, or value for a credit book.");
+            "What the positions sum to, or the column whose total they keep. Default: 1; value for a credit book; none for regress.");
     public static final Key<Bounds> BOUNDS = TOPIC.one(
-            "bounds", Types.BOUNDS, "The range of each position; a side may be empty, or write none. Default: 0:");
+            "bounds",
+            Types.BOUNDS,
+            "The range of each position; a side may be empty, or write none. Default: 0: (none for regress)");
     public static final Key<Duration> TIME_LIMIT =
             TOPIC.one("time-limit", Types.SECONDS, "When to stop and return the best positions so far.");
 

@@ -16,6 +16,8 @@ public final class SourceKeys {
     public static final Key<Path> LOSSES = TOPIC.one("losses", INPUT, "Losses per unit; a row is a scenario.");
     public static final Key<Path> PRICES = TOPIC.add(
             "prices", Form.LIST, INPUT, "Prices by date, which give simple returns. Repeat it to join files.");
+    public static final Key<Boolean> REPLICATE =
+            TOPIC.toggle("replicate", "With --prices and --benchmark: track the index's value, and not its returns.");
     public static final Key<Path> VALUES =
             TOPIC.one("values", INPUT, "Future values; the loss is the instruments' column base less the value.");
     public static final Key<Path> NORMAL =
