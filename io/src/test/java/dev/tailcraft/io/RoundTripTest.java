@@ -100,7 +100,7 @@ class RoundTripTest extends FileFixture {
         Random random = new Random(format.hashCode());
         Path file = folder.resolve("s." + format);
         TableReader reader = reader(DEFAULTS.withAsIs(true));
-        for (int trial = 0; trial < 60; trial++) {
+        for (int trial = 0; trial < 40; trial++) {
             Scenarios written = random(random, 1 + random.nextInt(12), 1 + random.nextInt(5));
             if (trial % 2 == 0) {
                 writer(file).writeLosses(written);

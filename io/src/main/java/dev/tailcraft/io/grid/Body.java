@@ -39,6 +39,11 @@ public final class Body {
         return ended;
     }
 
+    /** Gets memory ready for the rows to come. Unlike the other methods, it may be called from any thread at any time. */
+    public void prepare() {
+        rows.prepare();
+    }
+
     /** Takes a line that is known to be a full row of numbers and gaps, with the cells of the text columns. */
     public void add(int line, double[] numbers, int at, List<String> texts) {
         if (line <= shape.headerEnd() || ended) {

@@ -59,6 +59,10 @@ final class Rows {
         return numbers.rows();
     }
 
+    void prepare() {
+        numbers.prepare();
+    }
+
     void add(Line line) {
         for (int c = 0; c < row.length; c++) {
             row[c] = shape.number(line, c);
@@ -90,7 +94,7 @@ final class Rows {
         }
         if (bytes > checkedBytes + BYTES_BETWEEN_CHECKS) {
             checkedBytes = bytes;
-            if (!Limits.fits(4 * BYTES_BETWEEN_CHECKS)) {
+            if (!Limits.fits(2 * BYTES_BETWEEN_CHECKS + HeapNumbers.slabBytes())) {
                 throw Limits.tooLarge(source, "more than " + Limits.size(bytes));
             }
         }

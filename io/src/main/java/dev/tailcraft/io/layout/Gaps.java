@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 
 /** Finds the gaps in some columns of a table, and does with them what the user chose. */
 final class Gaps {
-    private static final int BLOCKS_A_TASK = 16;
-
     private final Panel panel;
     private final List<Column> columns;
     /** For each row of the frame, its cells that are not finite, or -1 if one of them is infinite. */
@@ -26,18 +24,10 @@ final class Gaps {
         this.columns = columns;
         Numbers numbers = panel.frame().numbers();
         int[] indices = columns.stream().mapToInt(Column::index).toArray();
-        int rows = numbers.rows();
-        int step = Math.min(rows, numbers.blockRows());
-        long span = (long) step * BLOCKS_A_TASK;
-        counts = new int[rows];
-        workers.forEach((int) ((rows - 1) / span + 1), task -> {
-            double[] block = new double[step * numbers.width()];
-            for (long first = task * span; first < Math.min(rows, (task + 1) * span); first += step) {
-                int count = (int) Math.min(step, rows - first);
-                numbers.read((int) first, count, block);
-                for (int j = 0; j < count; j++) {
-                    counts[(int) first + j] = count(block, j * numbers.width(), indices);
-                }
+        counts = new int[numbers.rows()];
+        numbers.forEachBlock(workers, (first, count, block) -> {
+            for (int j = 0; j < count; j++) {
+                counts[first + j] = count(block, j * numbers.width(), indices);
             }
         });
     }

@@ -13,16 +13,18 @@ final class HeapLosses implements RowSource, Matrix {
     private final int[] rows;
     private final int columns;
 
-    /** Overwrites the start of each chosen row with its losses. */
+    /** Overwrites the start of each chosen row with its losses. A row that is refused stays as it was. */
     HeapLosses(HeapNumbers numbers, int[] rows, LossRule rule, Workers workers) {
         this.numbers = numbers;
         this.rows = rows;
         this.columns = rule.count();
         workers.forEach((rows.length - 1) / ROWS_A_TASK + 1, task -> {
-            double[] cells = new double[numbers.width()];
+            double[] losses = new double[columns];
             for (int j = task * ROWS_A_TASK; j < Math.min(rows.length, (task + 1L) * ROWS_A_TASK); j++) {
-                numbers.read(rows[j], 1, cells);
-                rule.apply(cells, 0, numbers.block(rows[j]), numbers.start(rows[j]));
+                double[] block = numbers.block(rows[j]);
+                int start = numbers.start(rows[j]);
+                rule.apply(block, start, losses, 0);
+                System.arraycopy(losses, 0, block, start, columns);
             }
         });
     }

@@ -91,14 +91,7 @@ record Labels(Column column, List<String> texts, @Nullable Dates dates) {
     }
 
     private static double[] top(Frame frame, Column column) {
-        double[] top = new double[Math.min(SAMPLE, frame.rows())];
-        int width = frame.numbers().width();
-        double[] rows = new double[top.length * width];
-        frame.numbers().read(0, top.length, rows);
-        for (int j = 0; j < top.length; j++) {
-            top[j] = rows[j * width + column.index()];
-        }
-        return top;
+        return frame.numbers().cells(column.index(), 0, Math.min(SAMPLE, frame.rows()));
     }
 
     private static boolean isWhole(double[] cells) {

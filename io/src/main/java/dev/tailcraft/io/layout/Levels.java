@@ -48,7 +48,11 @@ public final class Levels {
                 .toList();
         Panel whole = panels.size() == 1 ? panels.get(0) : Join.of(panels, reading);
         Choice choice = Choice.of(whole, reading);
-        Panel panel = new Gaps(whole, choice.columns(), reading.workers()).settle(reading, "no change in price");
+        Limits.requireMemory(
+                whole.frame().source(),
+                8L * whole.frame().rows() * whole.frame().numbers().width());
+        Panel panel = new Gaps(whole.inMemory(reading.workers()), choice.columns(), reading.workers())
+                .settle(reading, "no change in price");
         String source = panel.frame().source();
         int count = panel.rows().length;
         if (count < 2) {

@@ -6,6 +6,7 @@ import dev.tailcraft.io.cell.Words;
 import dev.tailcraft.io.frame.Column;
 import dev.tailcraft.io.frame.Frame;
 import dev.tailcraft.io.frame.Reading;
+import dev.tailcraft.kernel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -111,6 +112,12 @@ record Panel(Frame frame, @Nullable Labels labels, List<Column> series, List<Col
 
     Panel withRows(int[] others) {
         return new Panel(frame, labels, series, weights, others);
+    }
+
+    Panel inMemory(Workers workers) {
+        Frame loaded =
+                new Frame(frame.source(), frame.columns(), frame.numbers().inMemory(workers), frame.origins());
+        return new Panel(loaded, labels, series, weights, rows);
     }
 
     boolean isDated() {

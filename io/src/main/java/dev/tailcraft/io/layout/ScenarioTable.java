@@ -76,18 +76,25 @@ public final class ScenarioTable {
     }
 
     private Scenarios read(Frame frame) {
-        Panel whole = Panel.of(frame, Panel.Content.SCENARIOS, reading);
+        Panel found = Panel.of(frame, Panel.Content.SCENARIOS, reading);
         if (kind == Kind.RETURNS) {
-            Plausibility.requireNoDownload(whole, reading);
+            Plausibility.requireNoDownload(found, reading);
         }
-        Choice choice = Choice.of(whole, reading);
+        Choice choice = Choice.of(found, reading);
+        Panel whole = !(frame.numbers() instanceof HeapNumbers)
+                        && isMostlyUsed(found, choice.instruments())
+                        && options.storage() != Storage.DISK
+                        && fits(found.frame().rows(), found.frame().numbers().width())
+                ? found.inMemory(reading.workers())
+                : found;
         List<Column> used = new ArrayList<>(choice.columns());
         if (options.missing() == Missing.DROP) {
             used.addAll(whole.weights());
         }
-        // A large file that is to have no gaps is not searched for them until its conversion meets one.
-        boolean search = options.missing() != Missing.ERROR || whole.frame().numbers() instanceof HeapNumbers;
-        Panel panel = search ? new Gaps(whole, used, reading.workers()).settle(reading, ZERO) : whole;
+        // A table that is to have no gaps is not searched for them until its conversion meets one.
+        Panel panel = options.missing() == Missing.ERROR
+                ? whole
+                : new Gaps(whole, used, reading.workers()).settle(reading, ZERO);
         if (kind == Kind.RETURNS) {
             Plausibility.checkReturns(panel, choice.instruments(), reading);
         }
@@ -142,6 +149,17 @@ public final class ScenarioTable {
         }
     }
 
+    /** Most of a table becomes the matrix where it lies. A smaller part is copied, so that the rest can be let go. */
+    private static boolean isMostlyUsed(Panel panel, List<Column> columns) {
+        return 4L * panel.rows().length * columns.size()
+                >= 3L * panel.frame().rows() * panel.frame().numbers().width();
+    }
+
+    /** Whether a matrix leaves room in memory to work on it. */
+    private static boolean fits(int rows, int columns) {
+        return Limits.fits(9L * rows * (columns + WORKING_COLUMNS));
+    }
+
     private Scenarios matrix(Panel panel, List<Column> columns, List<Column> used) {
         Instruments instruments = Instruments.named(Columns.names(columns));
         LossRule rule =
@@ -155,14 +173,12 @@ public final class ScenarioTable {
                 throw new InputException(source + " cannot stay on disk. Convert it to a .npy or Parquet file with a"
                         + " column for each instrument, or leave out --storage disk.");
             }
-            // A small part of a table is copied, so that the rest can be let go.
-            if (2 * bytes > 8L * heap.rows() * heap.width() || !Limits.fits(bytes)) {
+            if (isMostlyUsed(panel, columns) || !Limits.fits(bytes)) {
                 return Scenarios.load(
                         instruments, new HeapLosses(heap, rows, rule, reading.workers()), options.threads());
             }
         } else if (options.storage() == Storage.DISK
-                || (options.storage() == Storage.AUTO
-                        && !Limits.fits(bytes + bytes / 8 + 8L * WORKING_COLUMNS * rows.length))) {
+                || (options.storage() == Storage.AUTO && !fits(rows.length, columns.size()))) {
             Limits.requireMemory(source, 8L * WORKING_COLUMNS * rows.length);
             reading.assume(Limits.size(bytes) + " left on disk"
                     + (options.storage() == Storage.AUTO ? " for lack of memory" : ""));

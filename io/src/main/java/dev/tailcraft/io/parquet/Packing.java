@@ -25,6 +25,12 @@ final class Packing {
         return values;
     }
 
+    /** Whether levels are one run of ones, as they are in a page without nulls. Reads nothing away. */
+    static boolean isRunOfOnes(ByteBuffer levels, int count) {
+        ByteBuffer in = levels.duplicate();
+        return unsigned(in) == 2L * count && in.get() == 1;
+    }
+
     /** Reads a first value and blocks of differences, each block in miniblocks with their own bit width. */
     static long[] deltas(ByteBuffer in, int count) {
         int blockSize = Math.toIntExact(unsigned(in));

@@ -19,6 +19,7 @@ import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.PageHeader;
+import org.apache.parquet.format.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +37,8 @@ record Page(
     /** Writers aim at pages of 1 MiB. */
     private static final int MOST_BYTES = 1 << 30;
 
-    /** The values that are there, and for each row whether it has one; that is empty if all do. */
-    record Cells(Values values, long[] levels) {
+    /** The encoded values, their number, and for each row whether it has one; that is empty if all do. */
+    private record Cells(ByteBuffer body, int present, long[] levels) {
         boolean has(int row) {
             return levels.length == 0 || levels[row] != 0;
         }
@@ -69,8 +70,7 @@ record Page(
                 field, Encoding.PLAIN, unpacked(stored(), header.uncompressed_page_size), count(), Values.NONE);
     }
 
-    /** The cells of a data page, given the entries of its dictionary. */
-    Cells cells(Values entries) throws IOException {
+    private Cells cells() throws IOException {
         ByteBuffer body = stored();
         ByteBuffer levels;
         if (header.isSetData_page_header_v2()) {
@@ -89,30 +89,39 @@ record Page(
             levels = body.slice(body.position(), length);
             body.position(body.position() + length);
         }
-        long[] defined = field.isOptional() ? Packing.runs(levels, 1, count()) : new long[0];
+        long[] defined = field.isOptional() && !Packing.isRunOfOnes(levels, count())
+                ? Packing.runs(levels, 1, count())
+                : new long[0];
         int present = count();
         for (long level : defined) {
             present -= level == 0 ? 1 : 0;
         }
-        return new Cells(Values.decode(field, encoding(), body, present, entries), defined);
+        return new Cells(body, present, defined);
     }
 
-    double[] numbers(Values entries) throws IOException {
-        Cells cells = cells(entries);
-        double[] numbers = new double[count()];
+    /** The numbers of a data page, in the given array if it has their length. */
+    double[] numbers(Values entries, double[] spare) throws IOException {
+        Cells cells = cells();
+        double[] numbers = spare.length == count() ? spare : new double[count()];
+        if (field.type() == Type.DOUBLE && encoding() == Encoding.PLAIN && cells.present() == numbers.length) {
+            cells.body().asDoubleBuffer().get(numbers);
+            return numbers;
+        }
+        Values values = Values.decode(field, encoding(), cells.body(), cells.present(), entries);
         for (int row = 0, next = 0; row < numbers.length; row++) {
-            numbers[row] = cells.has(row) ? field.number(cells.values(), next++) : Double.NaN;
+            numbers[row] = cells.has(row) ? field.number(values, next++) : Double.NaN;
         }
         return numbers;
     }
 
     String[] texts(Values entries) throws IOException {
-        Cells cells = cells(entries);
+        Cells cells = cells();
+        Values values = Values.decode(field, encoding(), cells.body(), cells.present(), entries);
         String[] texts = new String[count()];
         Arrays.fill(texts, "");
         for (int row = 0, next = 0; row < texts.length; row++) {
             if (cells.has(row)) {
-                texts[row] = field.text(cells.values(), next++);
+                texts[row] = field.text(values, next++);
             }
         }
         return texts;

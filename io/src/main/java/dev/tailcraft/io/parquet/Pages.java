@@ -111,9 +111,10 @@ final class Pages {
         private void turnTo(int row) {
             Map.Entry<Integer, Page> entry = Objects.requireNonNull(pages.floorEntry(row));
             try {
-                numbers = entry.getValue().numbers(entries(entry.getValue()));
+                numbers = entry.getValue().numbers(entries(entry.getValue()), numbers);
                 first = entry.getKey();
             } catch (IOException | RuntimeException e) {
+                numbers = new double[0];
                 throw refusal(entry.getValue(), e);
             }
         }

@@ -1,7 +1,9 @@
 package dev.tailcraft.io.parquet;
 
+import dev.tailcraft.io.frame.HeapNumbers;
 import dev.tailcraft.io.frame.Numbers;
 import dev.tailcraft.io.frame.RandomFile;
+import dev.tailcraft.kernel.Workers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,8 @@ import java.util.WeakHashMap;
 /** The numbers of Parquet files, decoded on demand. Each thread holds a page of each column, however large a row group. */
 final class ParquetNumbers implements Numbers {
     private static final int PASS_CELLS = 1 << 20;
+    private static final int COLUMNS_TOGETHER = 16;
+    private static final int TILE_ROWS = 128;
     private static final int FEWEST_TILE_ROWS = 64;
 
     private final List<RandomFile> files;
@@ -46,9 +50,7 @@ final class ParquetNumbers implements Numbers {
 
     @Override
     public void read(int firstRow, int count, double[] into) {
-        List<Pages.Cursor> mine = cursors.computeIfAbsent(
-                Thread.currentThread(),
-                thread -> columns.stream().map(pages -> pages.new Cursor()).toList());
+        List<Pages.Cursor> mine = cursors.computeIfAbsent(Thread.currentThread(), thread -> cursors(columns));
         int width = width();
         int tile = leastRows();
         for (int done = 0; done < count; done += tile) {
@@ -58,11 +60,47 @@ final class ParquetNumbers implements Numbers {
         }
     }
 
+    /** A few columns at a time, so that each page is decoded once and few are held. */
+    @Override
+    public HeapNumbers inMemory(Workers workers) {
+        int width = width();
+        HeapNumbers heap = HeapNumbers.zeros(rows, width, workers);
+        workers.forEach((width - 1) / COLUMNS_TOGETHER + 1, task -> {
+            int left = task * COLUMNS_TOGETHER;
+            List<Pages.Cursor> mine = cursors(columns.subList(left, Math.min(width, left + COLUMNS_TOGETHER)));
+            double[] tile = new double[TILE_ROWS * COLUMNS_TOGETHER];
+            for (int first = 0; first < rows; first += TILE_ROWS) {
+                int count = Math.min(TILE_ROWS, rows - first);
+                for (int c = 0; c < mine.size(); c++) {
+                    mine.get(c).read(first, count, tile, c, COLUMNS_TOGETHER);
+                }
+                for (int j = 0; j < count; j++) {
+                    System.arraycopy(
+                            tile,
+                            j * COLUMNS_TOGETHER,
+                            heap.block(first + j),
+                            heap.start(first + j) + left,
+                            mine.size());
+                }
+            }
+        });
+        return heap;
+    }
+
+    private static List<Pages.Cursor> cursors(List<Pages> columns) {
+        return columns.stream().map(pages -> pages.new Cursor()).toList();
+    }
+
+    @Override
+    public double[] cells(int index, int firstRow, int count) {
+        double[] cells = new double[count];
+        columns.get(index).new Cursor().read(firstRow, count, cells, 0, 1);
+        return cells;
+    }
+
     @Override
     public double[] column(int index) {
-        double[] column = new double[rows];
-        columns.get(index).new Cursor().read(0, rows, column, 0, 1);
-        return column;
+        return cells(index, 0, rows);
     }
 
     @Override

@@ -15,7 +15,8 @@ final class Delimiters {
     static final char NONE = '\u001f';
 
     private static final int LINES = 40;
-    private static final int CELLS = 2_000;
+    private static final int LONGEST_NUMBER = 40;
+    private static final int CELLS = 600;
     private static final int FEWEST_LINES = 3;
 
     private Delimiters() {}
@@ -47,7 +48,7 @@ final class Delimiters {
                 }
             }
         }
-        boolean doubtful = best.delimiter == ',' || best.delimiter == ' ';
+        boolean doubtful = (best.delimiter == ',' || best.delimiter == ' ') && best.values < LINES * LONGEST_NUMBER;
         return doubtful && isOneColumn(lines(head, NONE, fromLine), best, commaIsDecimal) ? NONE : best.delimiter;
     }
 

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * started a record; the rare one that starts inside quotes is parsed again when its turn comes.
  */
 final class Pipeline {
-    static final int CHUNK_BYTES = 1 << 18;
+    static final int CHUNK_BYTES = 1 << 19;
 
     private final Chunk.Cutter cutter;
     private final Supplier<Batch> batches;
@@ -50,6 +50,7 @@ final class Pipeline {
             for (long ticket = take(chunk); ticket >= 0; ticket = take(chunk)) {
                 batch.parse(chunk);
                 deliverInTurn(ticket, chunk, batch);
+                body.prepare();
             }
             sound = true;
         } catch (IOException e) {

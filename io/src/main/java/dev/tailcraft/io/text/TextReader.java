@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Reads a table from delimited text. */
 public final class TextReader {
-    private static final int SAMPLE_CELLS = 10_000;
+    private static final int SAMPLE_CELLS = 4_000;
     private static final int FEWEST_LINES = 12;
     private static final int LONGEST_HEAD = 1 << 28;
 

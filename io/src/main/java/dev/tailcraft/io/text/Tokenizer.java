@@ -4,16 +4,14 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.tailcraft.io.cell.Words;
 import dev.tailcraft.io.frame.Limits;
 import dev.tailcraft.io.grid.Line;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a chunk into records and cells, as RFC 4180 has them but with any delimiter and any line ends. */
 final class Tokenizer {
-    private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS_OF_TEN = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-    };
+    private static final int LONGEST_NUMBER = 400;
 
     /** Text that cannot be cut. Its line is counted within the chunk. */
     static final class Malformed extends RuntimeException {
@@ -125,50 +123,82 @@ final class Tokenizer {
     /** Reads a cell that is a bare number with the given decimal mark. Otherwise stays and returns NaN. */
     double bareNumber(byte mark) {
         byte[] text = bytes;
-        passBlanks();
-        int start = at;
-        int i = start < end && text[start] == '-' ? start + 1 : start;
-        int first = i;
-        long mantissa = 0;
-        int point = -1;
-        for (; i < end; i++) {
-            int digit = text[i] - '0';
-            if (digit >= 0 && digit <= 9) {
-                mantissa = 10 * mantissa + digit;
-            } else if (text[i] == mark && point < 0) {
-                point = i;
-            } else {
-                break;
-            }
+        if (text[at] == ' ' || spaced) {
+            passBlanks();
         }
-        int digits = i - first - (point < 0 ? 0 : 1);
-        int stop = i < end && (text[i] | 0x20) == 'e' ? afterExponent(i) : i;
-        if (digits == 0 || stop - start > Limits.CELL_BYTES || (stop < end && !endsCell(text[stop]))) {
+        int start = at;
+        // Half the signs are minus, at random, so they are handled without a branch.
+        int negative = ((text[start] ^ '-') & 0xff) - 1 >>> 31;
+        int first = start + negative;
+        int i = first;
+        long digits = 0;
+        for (int digit; (char) (digit = text[i] - '0') <= 9; i++) {
+            digits = 10 * digits + digit;
+        }
+        int count = i - first;
+        int scale = 0;
+        if (text[i] == mark) {
+            int point = ++i;
+            for (int taken = Long.BYTES; taken == Long.BYTES; i += taken) {
+                long word = Decimals.word(text, i);
+                taken = Decimals.leadingDigits(word);
+                digits = Decimals.append(digits, word, taken);
+            }
+            scale = i - point;
+            count += scale;
+        }
+        if (count == 0 || count > LONGEST_NUMBER) {
             return Double.NaN;
         }
-        at = stop;
-        if (stop == i && digits <= EXACT_DIGITS) {
-            // Both operands are exact, so the quotient is rounded correctly.
-            double size = mantissa / POWERS_OF_TEN[point < 0 ? 0 : i - point - 1];
-            return first > start ? -size : size;
+        if (text[i] != delimiter && !endsCell(text[i])) {
+            int stop = afterExponent(i);
+            if (stop == i || !endsCell(text[stop])) {
+                return Double.NaN;
+            }
+            scale -= exponent(i + 1, stop);
+            i = stop;
         }
-        if (point < 0 || mark == '.') {
-            return JavaDoubleParser.parseDouble(text, start, stop - start);
+        at = i;
+        boolean exact = count <= Decimals.DIGITS || count - leadingZeros(first, mark) <= Decimals.DIGITS;
+        double size = exact ? Decimals.nearest(digits, scale) : Double.NaN;
+        if (Double.isNaN(size)) {
+            size = slowly(first, i);
         }
-        text[point] = '.';
-        double value = JavaDoubleParser.parseDouble(text, start, stop - start);
-        text[point] = mark;
-        return value;
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(size) | (long) negative << 63);
     }
 
+    private int leadingZeros(int first, byte mark) {
+        int zeros = 0;
+        for (int i = first; bytes[i] == '0' || bytes[i] == mark; i++) {
+            zeros += bytes[i] == '0' ? 1 : 0;
+        }
+        return zeros;
+    }
+
+    /** The end of an exponent of up to three digits, or else the given place. */
     private int afterExponent(int letter) {
-        int first =
-                letter + 1 < end && (bytes[letter + 1] == '-' || bytes[letter + 1] == '+') ? letter + 2 : letter + 1;
+        if ((bytes[letter] | 0x20) != 'e') {
+            return letter;
+        }
+        int first = bytes[letter + 1] == '-' || bytes[letter + 1] == '+' ? letter + 2 : letter + 1;
         int i = first;
-        while (i < end && bytes[i] >= '0' && bytes[i] <= '9') {
+        while (i < first + 3 && bytes[i] >= '0' && bytes[i] <= '9') {
             i++;
         }
         return i > first ? i : letter;
+    }
+
+    private int exponent(int from, int to) {
+        int size = 0;
+        for (int i = bytes[from] < '0' ? from + 1 : from; i < to; i++) {
+            size = 10 * size + bytes[i] - '0';
+        }
+        return bytes[from] == '-' ? -size : size;
+    }
+
+    private double slowly(int from, int to) {
+        return JavaDoubleParser.parseDouble(
+                new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).replace(',', '.'));
     }
 
     /** Reads a cell as tidy text. */
