@@ -12,6 +12,7 @@ module dev.tailcraft.core {
     requires org.apache.commons.statistics.distribution;
 
     exports dev.tailcraft;
+    exports dev.tailcraft.analysis;
     exports dev.tailcraft.input;
     exports dev.tailcraft.scenario;
     exports dev.tailcraft.kernel to

@@ -1,0 +1,67 @@
+package dev.tailcraft.benchmarks.analysis;
+
+import static dev.tailcraft.Functions.cvar;
+import static dev.tailcraft.Functions.meanGain;
+import static dev.tailcraft.Functions.var;
+
+import dev.tailcraft.Budget;
+import dev.tailcraft.Portfolio;
+import dev.tailcraft.Problem;
+import dev.tailcraft.analysis.Contributions;
+import dev.tailcraft.analysis.Frontier;
+import dev.tailcraft.analysis.Hedging;
+import dev.tailcraft.input.Notes;
+import dev.tailcraft.io.TableReader;
+import dev.tailcraft.io.option.ReadOptions;
+import dev.tailcraft.scenario.Scenarios;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a frontier and the best hedges cost, in single minimum-CVaR solves of the same table of losses. The jobs take
+ * turns; each time is the median of the second half of the rounds. Arguments: the table, and optionally the threads.
+ */
+public final class InSolves {
+    private static final double LEVEL = 0.95;
+    private static final int ROUNDS = 12;
+
+    private InSolves() {}
+
+    /** Prints a line for each job. */
+    public static void main(String[] arguments) {
+        Scenarios read = TableReader.of(ReadOptions.DEFAULTS, Notes.IGNORE).losses(Path.of(arguments[0]));
+        Scenarios scenarios = arguments.length > 1 ? read.withThreads(Integer.parseInt(arguments[1])) : read;
+        Problem problem = Problem.over(scenarios).minimize(cvar(LEVEL)).bounds(0, 0.2);
+        Portfolio book = Portfolio.current(scenarios);
+        Map<String, Runnable> jobs = new LinkedHashMap<>();
+        jobs.put("one solve", problem::solve);
+        jobs.put("frontier of 20 points", () -> Frontier.trace(problem, meanGain(), 20));
+        jobs.put("VaR hedges", () -> Hedging.minimizing(book, var(LEVEL)).bestOfEach());
+        jobs.put(
+                "VaR hedges, bounds -1:1",
+                () -> Hedging.of(
+                                problem.minimize(var(LEVEL)).budget(Budget.NONE).bounds(-1, 1))
+                        .bestOfEach());
+        jobs.put("CVaR hedges", () -> Hedging.minimizing(book, cvar(LEVEL)).bestOfEach());
+        jobs.put("CVaR contributions", () -> Contributions.of(book, cvar(LEVEL)).byInstrument());
+
+        Map<String, List<Double>> times = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            jobs.forEach((name, job) -> {
+                long start = System.nanoTime();
+                job.run();
+                times.computeIfAbsent(name, unused -> new ArrayList<>()).add((System.nanoTime() - start) / 1e9);
+            });
+        }
+        double solve = median(times.values().iterator().next());
+        times.forEach((name, seconds) ->
+                System.out.printf("%-24s %7.3f s %6.1f solves%n", name, median(seconds), median(seconds) / solve));
+    }
+
+    private static double median(List<Double> seconds) {
+        return seconds.stream().skip(ROUNDS / 2).sorted().toList().get(ROUNDS / 4);
+    }
+}

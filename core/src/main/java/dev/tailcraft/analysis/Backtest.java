@@ -1,0 +1,128 @@
+package dev.tailcraft.analysis;
+
+import dev.tailcraft.Problem;
+import dev.tailcraft.Solution;
+import dev.tailcraft.Status;
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.scenario.Scenarios;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * Replays a strategy through a history of simple returns, oldest first. At each rebalance the strategy sees only the
+ * rows before it. Positions are shares of wealth that drift with returns until the next rebalance; what they leave of 1
+ * is cash. Wealth starts in the instruments' column {@code position}, or else in cash. Immutable.
+ *
+ * <pre>{@code
+ * TrackRecord record = Backtest.rolling(history, 104).every(4).withCost(0.001).run(problem);
+ * }</pre>
+ */
+public final class Backtest {
+    private final Scenarios history;
+    private final Schedule schedule;
+    private final Terms terms;
+
+    /** When decisions are made, and on which rows. */
+    record Schedule(int window, boolean growing, int every) {}
+
+    /** What trading costs and cash earns, and the level of the forecasts. */
+    record Terms(double[] costs, double riskFree, double level) {}
+
+    private Backtest(Scenarios history, Schedule schedule, Terms terms) {
+        this.history = history;
+        this.schedule = schedule;
+        this.terms = terms;
+    }
+
+    /** Each decision sees the given number of latest rows. It rebalances every period, at no cost. */
+    public static Backtest rolling(Scenarios history, int window) {
+        return of(history, new Schedule(window, false, 1));
+    }
+
+    /** Each decision sees all earlier rows, of which the first has the given number. */
+    public static Backtest growing(Scenarios history, int firstWindow) {
+        return of(history, new Schedule(firstWindow, true, 1));
+    }
+
+    private static Backtest of(Scenarios history, Schedule schedule) {
+        if (history.moments().isPresent() || history.likelihoodRatios().isPresent()) {
+            throw new InputException("A backtest needs a history, and these scenarios are simulated. Give prices or"
+                    + " returns in time order, or check a simulation by validating it.");
+        }
+        if (schedule.window() < 1 || schedule.window() >= history.count()) {
+            throw new InputException("A window of " + schedule.window() + " leaves nothing to test in a history of "
+                    + history.count() + " returns. Choose a window from 1 to " + (history.count() - 1) + ".");
+        }
+        return new Backtest(
+                history, schedule, new Terms(new double[history.instruments().count()], 0, 0.95));
+    }
+
+    /** With a rebalance once in so many periods. */
+    public Backtest every(int periods) {
+        if (periods < 1) {
+            throw new InputException("Rebalance every 1 or more periods, not every " + periods + ".");
+        }
+        return new Backtest(history, new Schedule(schedule.window(), schedule.growing(), periods), terms);
+    }
+
+    /** With a cost for each unit bought or sold, such as 0.001 for ten basis points. */
+    public Backtest withCost(double rate) {
+        return withCosts(Vectors.filled(history.instruments().count(), rate));
+    }
+
+    /** With each instrument's own cost, from a column of the instruments. */
+    public Backtest withCosts(String column) {
+        return withCosts(history.instruments().numbers(column));
+    }
+
+    private Backtest withCosts(double[] rates) {
+        Arrays.stream(rates)
+                .filter(rate -> !(rate >= 0 && rate < 1))
+                .findFirst()
+                .ifPresent(rate -> {
+                    throw new InputException(
+                            Wording.number(rate) + " is not a trading cost. Write a share of the amount"
+                                    + " traded, such as 0.001 for ten basis points.");
+                });
+        return new Backtest(history, schedule, new Terms(rates, terms.riskFree(), terms.level()));
+    }
+
+    /** With a return on cash for each period, which the Sharpe ratio also deducts. The default is 0. */
+    public Backtest withRiskFree(double rate) {
+        return new Backtest(history, schedule, new Terms(terms.costs(), rate, terms.level()));
+    }
+
+    /** With the level of the value at risk that is forecast for each period. The default is 0.95. */
+    public Backtest withLevel(double level) {
+        return new Backtest(history, schedule, new Terms(terms.costs(), terms.riskFree(), level));
+    }
+
+    /** Replays a problem, solved again on each window. In it, {@code turnover} counts from the drifted positions. */
+    public TrackRecord run(Problem problem) {
+        return run(problem::withScenarios, Progress.NONE);
+    }
+
+    /** Replays a problem that is stated anew for each window, whose column {@code position} holds the drifted book. */
+    public TrackRecord run(Function<Scenarios, Problem> strategy, Progress progress) {
+        return new Replay(history, schedule, terms)
+                .run(
+                        window -> {
+                            Solution solution = strategy.apply(window).solve();
+                            return new Replay.Decision(
+                                    solution.status(),
+                                    solution.status().hasPositions()
+                                            ? solution.portfolio().toArray()
+                                            : window.instruments().positions());
+                        },
+                        progress);
+    }
+
+    /** Replays equal weights that sum to 1, on the same dates and at the same costs. */
+    public TrackRecord equalWeights() {
+        int count = history.instruments().count();
+        return new Replay(history, schedule, terms)
+                .run(window -> new Replay.Decision(Status.FEASIBLE, Vectors.filled(count, 1.0 / count)), Progress.NONE);
+    }
+}
