@@ -107,7 +107,7 @@ public final class OutputFile {
         Path draft = target.resolveSibling(
                 ".tailcraft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         Thread sweeper = new Thread(() -> draft.toFile().delete());
-        Runtime.getRuntime().addShutdownHook(sweeper);
+        unlessEnding(() -> Runtime.getRuntime().addShutdownHook(sweeper));
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -120,11 +120,15 @@ public final class OutputFile {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
-            try {
-                Runtime.getRuntime().removeShutdownHook(sweeper);
-            } catch (IllegalStateException e) {
-                // The process is ending, and the hook has nothing left to do.
-            }
+            unlessEnding(() -> Runtime.getRuntime().removeShutdownHook(sweeper));
+        }
+    }
+
+    private static void unlessEnding(Runnable changeOfHooks) {
+        try {
+            changeOfHooks.run();
+        } catch (IllegalStateException e) {
+            // A result may be saved while the process ends, after an interrupt. Hooks are then past changing.
         }
     }
 

@@ -7,6 +7,7 @@ import dev.tailcraft.io.option.ReadOptions.Storage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +57,12 @@ class BadInputTest extends FileFixture {
                 "Date,Open,High,Low,Close / 2024-01-09,1,2,3,4|Give it as --prices",
                 "name,2024-01-09,2024-01-10,2024-01-11 / A,1,2,3|Transpose",
                 "A,B|no rows",
+                "A,B / 1,2 / 3,4,5 / 6,7,8|line 3 has 3 cells",
+                "1,2 / 3,4,5 / 6,7,8|line 1 has 2 cells",
+                "Acme Corp,B / 3,4,5 / 6,7,8|line 2 has 3 cells",
+                "A,B / 1,#REF! / 2,#REF! / 3,#REF!|line 2, column \"B\"",
+                "Date,A / ,% / 2024-01-09,1|line 2 looks like a row of units",
+                "Date,A / Jan 30,1 / Jan 31,2 / Feb 01,3|four digits",
                 "``|is empty",
                 "<!DOCTYPE html><html>|web page"
             })
@@ -108,6 +115,21 @@ class BadInputTest extends FileFixture {
         assertThat(warned).isEmpty();
         reader().returns(csv("A / 1.5 / -2.3 / 0.4 / 3.1"));
         assertThat(warned).singleElement().asString().contains("--percent", "--as-is");
+    }
+
+    @Test
+    void otherDoubtsGetAWarning() {
+        assertThat(reader().losses(csv("A,remark / 1,checked / 2, / 3,see p. 4"))
+                        .instruments()
+                        .names())
+                .containsExactly("A");
+        reader().returns(csv("A (%) / 0.5"));
+        reader().losses(csv("n,A / 1,0.5 / 2,0.5 / 3,0.5 / 4,0.5 / 5,0.5"));
+        reader().losses(file("t.csv", "Газ\n1\n".getBytes(Charset.forName("windows-1251"))));
+        assertThat(warned)
+                .zipSatisfy(
+                        List.of("left out \"remark\"", "--percent", "counts the rows", "--encoding"),
+                        (warning, phrase) -> assertThat(warning).contains(phrase));
     }
 
     @Test

@@ -104,12 +104,24 @@ class MeaningTest extends FileFixture {
                 "Index,LOW.Close,LOW.Adjusted,B.Volume,B.Adjusted / 2024-01-09,1,10,1,20 / 2024-01-10,1,11,1,10",
                 "date,close_LOW,close_B,volume_LOW,volume_B / 2024-01-09,10,20,1,1 / 2024-01-10,11,10,1,1",
                 "symbol,date,close,adj_close,volume / LOW,20240109,1,10,1 / LOW,20240110,1,11,1 / B,20240110,1,10,1 / B,20240109,1,20,1",
+                "Date,LOW,LOW Volume,B / 2024-01-09,10,1,20 / 2024-01-10,11,1,10",
                 "Date,LOW,B / 2024-01-09,10,20 / 2024-01-10,11,10"
             })
     void vendorsLayouts(String text) {
         Scenarios scenarios = reader().prices(List.of(csv(text)));
         assertThat(scenarios.instruments().names()).containsExactly("LOW", "B");
         assertThat(scenarios.row(0)).containsExactly(-0.1, 0.5);
+    }
+
+    @Test
+    void namesThatResembleFieldsStay() {
+        assertThat(reader().priceHistory(List.of(csv("Gold Price,Oil Price / 1,2 / 1,2")))
+                        .names())
+                .containsExactly("Gold Price", "Oil Price");
+        assertThat(reader(DEFAULTS.withColumns(List.of("NAV", "LOW")))
+                        .priceHistory(List.of(csv("NAV,LOW / 1,2 / 1,2")))
+                        .names())
+                .containsExactly("NAV", "LOW");
     }
 
     @Test

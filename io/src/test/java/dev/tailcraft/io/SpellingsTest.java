@@ -25,7 +25,8 @@ class SpellingsTest extends FileFixture {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "A,B / 1234.5,0.25 / -2,-0.5",
+                "A,B / １２３４．５,０．２５ / －２,-0.5",
+                "A, B / 1234.5 ,0.25 / -2,-0.5",
                 "A\tB / 1234.5\t.25 / -2.\t-5e-1",
                 "A;B / 1.234,5;0,25 / -2;-0,5",
                 "A;B / 1234.5;0.25 / -2;-0.5",

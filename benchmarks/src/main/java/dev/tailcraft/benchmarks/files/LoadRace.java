@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /**
  * Times the loading of 100,000 scenarios of 200 instruments. Tailcraft starts cold each time, with the launcher's
- * collector; pandas is timed after its import, on the faster of its default and declared types. Each figure is the best
+ * options; pandas is timed after its import, on the faster of its default and declared types. Each figure is the best
  * of three. Arguments: a folder for the files, and any of {@code write}, {@code pandas}, {@code scale}, {@code binary}.
  */
 public final class LoadRace {
@@ -120,7 +120,8 @@ public final class LoadRace {
     private static Result tailcraft(Path file) throws IOException, InterruptedException {
         String[] command = {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:+UseG1GC",
+            "-XX:+UseParallelGC",
+            "-XX:+UseTransparentHugePages",
             "-Xmn48m",
             "-XX:MaxRAMPercentage=85",
             "-cp",

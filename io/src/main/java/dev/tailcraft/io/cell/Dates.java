@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,16 @@ public record Dates(
     private static boolean isDotted(String date) {
         int dot = date.indexOf('.');
         return dot == 1 || dot == 2;
+    }
+
+    /** Whether they never fall, or never rise. */
+    public boolean areInOrder() {
+        return IntStream.range(1, moments.size())
+                        .map(row -> Integer.signum(moments.get(row).compareTo(moments.get(row - 1))))
+                        .filter(step -> step != 0)
+                        .distinct()
+                        .count()
+                < 2;
     }
 
     /** A row's date in ISO 8601. */

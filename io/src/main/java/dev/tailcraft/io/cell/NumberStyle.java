@@ -2,6 +2,7 @@ package dev.tailcraft.io.cell;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Set;
 
 /** A way of writing numbers: its decimal mark, with any grouping, sign, brackets, currency or percent sign. */
@@ -62,6 +63,11 @@ public enum NumberStyle {
     private static double parse(String text, char mark) {
         if (text.length() > LONGEST) {
             return Double.NaN;
+        }
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= '０' && text.charAt(at) <= '９') {
+                return parse(Normalizer.normalize(text, Normalizer.Form.NFKC), mark);
+            }
         }
         int first = 0;
         int end = text.length();

@@ -175,7 +175,7 @@ public final class Words {
         while (from < to && isBlank(cell.charAt(to - 1))) {
             to--;
         }
-        String text = cell.substring(from, to);
+        String text = cell.substring(from, to).replace('\u00a0', ' ');
         if (text.length() > 3 && text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1) {
             return text.substring(2, text.length() - 1);
         }

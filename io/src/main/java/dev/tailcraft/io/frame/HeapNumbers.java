@@ -6,12 +6,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * Rows on the heap, which one thread at a time appends and their owner may change in place. They lie in slabs that just
- * fill a region of the default collector, so that it never copies them.
+ * Rows on the heap, which one thread at a time appends and their owner may change in place. They lie in slabs so large that
+ * collectors leave them where they are, and just short of a power of two in size, so that they fill whole regions.
  */
 public final class HeapNumbers implements Numbers {
-    private static final int REGIONS = 2048;
-    private static final long SMALLEST_SLAB = 1 << 22;
+    private static final int FEWEST_SLABS = 64;
+    private static final long SMALLEST_SLAB = 1 << 20;
     private static final long LARGEST_SLAB = 1 << 25;
     private static final int ARRAY_HEADER = 64;
     private static final int GROWTH = 8;
@@ -31,8 +31,8 @@ public final class HeapNumbers implements Numbers {
     }
 
     private static int slabCells() {
-        long region = Long.highestOneBit(Runtime.getRuntime().maxMemory() / REGIONS * 2 - 1);
-        return (int) (Math.min(LARGEST_SLAB, Math.max(SMALLEST_SLAB, region)) - ARRAY_HEADER) / 8;
+        long share = Long.highestOneBit(Runtime.getRuntime().maxMemory() / FEWEST_SLABS);
+        return (int) (Math.min(LARGEST_SLAB, Math.max(SMALLEST_SLAB, share)) - ARRAY_HEADER) / 8;
     }
 
     /** A table of zeros. */
@@ -66,7 +66,8 @@ public final class HeapNumbers implements Numbers {
             slabs = Arrays.copyOf(slabs, slab + 1);
             slabs[slab] = ready == null ? new double[slabRows * width] : ready;
         } else if (start == slabs[slab].length) {
-            slabs[slab] = Arrays.copyOf(slabs[slab], (int) Math.min(slabRows, GROWTH * (rows + 1L)) * width);
+            slabs[slab] = Arrays.copyOf(
+                    slabs[slab], (GROWTH * GROWTH * (rows + 1L) > slabRows ? slabRows : GROWTH * (rows + 1)) * width);
         }
         System.arraycopy(cells, at, slabs[slab], start, width);
         if (rows++ % slabRows == slabRows / 2) {

@@ -71,6 +71,10 @@ public final class Body {
             reading.assume("the first of several tables");
             reading.warn(place(line.number()) + " starts another table, and only the first was read."
                     + " To read this one, give --header-line " + line.number() + ".");
+        } else if (rows.count() == 0 && isUnits(line)) {
+            throw new InputException(
+                    place(line.number())
+                            + " looks like a row of units, which could change what the numbers mean. Remove it, and if they are percentages write them with % or give --percent.");
         } else if (isNote(line, apart)) {
             notes++;
             if (firstNote == null && !line.opening().startsWith("#")) {
@@ -92,6 +96,14 @@ public final class Body {
                 && IntStream.range(shape.lead() + 1, shape.width()).anyMatch(c -> !shape.isText(c) && line.isWord(c))
                 && (Words.headsLabels(line.cell(shape.lead()))
                         || !line.opening().contains(" "));
+    }
+
+    private boolean isUnits(Line line) {
+        String corner = line.cell(shape.lead());
+        return shape.isText(shape.lead())
+                && (Words.isGap(corner) || corner.startsWith("[") || corner.startsWith("("))
+                && !hasData(line)
+                && IntStream.range(0, shape.width()).anyMatch(c -> !shape.isText(c) && line.isWord(c));
     }
 
     private boolean hasData(Line line) {
@@ -149,6 +161,10 @@ public final class Body {
             throw new InputException(place(firstNote.number()) + ": " + Words.quote(firstNote.opening())
                     + " is not a row of the table, but rows follow it from " + unit + " " + line
                     + ". Correct or remove it, or name the header's line with --header-line.");
+        }
+        if (rows.count() > 0 && line > lastRow + 1 + notes && !shape.isText(shape.lead())) {
+            // Where rows have no label, an empty one may have been a row of gaps.
+            reading.assume("skipped empty " + unit + "s between rows");
         }
         lastRow = line;
     }

@@ -80,8 +80,7 @@ record Header(List<String> names, int lastLine) {
         if (first > 0
                 && lines.get(first - 1).filled() > 1
                 && !lines.get(first - 1).opensWithDate()
-                && !lines.get(first - 1).isRemark()
-                && !lines.get(first - 1).opening().contains(" ")) {
+                && !lines.get(first - 1).isRemark()) {
             return first - 1;
         }
         if (detail == Detail.RECORDS || countsColumns(source, lines.subList(first, lines.size()))) {
@@ -123,7 +122,10 @@ record Header(List<String> names, int lastLine) {
             if (!line.hasNumber()) {
                 headed |= line.extent() >= width && line.filled() > 1 && couldHead(line, width);
                 first = headed ? -1 : first;
-            } else if (headed || line.opensWithDate() || (line.extent() >= width && !line.isRemark())) {
+            } else if (headed
+                    || line.opensWithDate()
+                    || (line.filled() > 1 && line.isNumber(line.lead()))
+                    || (line.extent() >= width && !line.isRemark())) {
                 return i;
             } else if (first < 0 && !line.isRemark() && line.cells().size() >= width) {
                 first = i;

@@ -3,6 +3,7 @@ package dev.tailcraft.io.grid;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.io.cell.DateText;
 import dev.tailcraft.io.cell.NumberStyle;
+import dev.tailcraft.io.cell.PriceField;
 import dev.tailcraft.io.cell.Words;
 import dev.tailcraft.io.frame.Detail;
 import dev.tailcraft.io.frame.Limits;
@@ -61,6 +62,7 @@ public final class Shape {
                 .orElse(0);
         for (int c = 0; c < width(); c++) {
             text[c] = holdsText(rows, c);
+            warnOfPercent(source, rows, c, detail, reading);
             inPercent[c] =
                     reading.options().percent() && detail == Detail.MATRIX && !Words.headsWeights(names().get(c));
         }
@@ -76,6 +78,20 @@ public final class Shape {
                 .orElseGet(() -> styleOf(rows, further, commaLikely));
         if (style == NumberStyle.COMMA) {
             reading.assume("decimal commas");
+        }
+    }
+
+    private void warnOfPercent(String source, List<Line> rows, int column, Detail detail, Reading reading) {
+        String name = names().get(column);
+        if (detail == Detail.MATRIX
+                && (name.endsWith("%)") || name.endsWith("%]") || name.endsWith(" %"))
+                && !text[column]
+                && !PriceField.isField(name)
+                && !reading.options().percent()
+                && !reading.options().asIs()
+                && rows.stream().noneMatch(row -> row.cell(column).contains("%"))) {
+            reading.warn(source + ": column " + Words.quote(name)
+                    + " may be in percent, but was read as written. If it is, give --percent.");
         }
     }
 

@@ -9,9 +9,12 @@ import dev.tailcraft.io.frame.Reading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Picks one price for each instrument from a vendor's download, which has open, high, low, close and volume. */
@@ -32,11 +35,19 @@ final class Download {
     static List<Column> prices(String source, String fileName, List<Column> columns, Reading reading) {
         List<Quote> quotes = quotes(columns);
         Optional<String> wanted = reading.options().field();
+        List<String> asked = new ArrayList<>(reading.options().columns());
+        if (wanted.isEmpty() && !asked.isEmpty() && Columns.names(columns).containsAll(asked)) {
+            return columns;
+        }
+        reading.options().benchmark().ifPresent(asked::add);
         if (quotes.isEmpty()) {
             return wanted.map(field ->
                             List.of(columns.get(Columns.require(source, Columns.names(columns), field, "--field"))
                                     .named(fileName)))
-                    .orElse(columns);
+                    .orElseGet(() -> without(
+                            columns,
+                            column -> Words.key(column.name()).endsWith("volume") && !asked.contains(column.name()),
+                            reading));
         }
         Map<String, List<Quote>> byInstrument = new LinkedHashMap<>();
         for (Quote quote : quotes) {
@@ -64,23 +75,23 @@ final class Download {
                     .filter(quote -> quote.heading().equals(best.heading()))
                     .forEach(quote -> prices.add(quote.column().named(instrument.isEmpty() ? fileName : instrument)));
         });
-        List<Column> rest = new ArrayList<>(columns);
+        Set<Column> rest = new LinkedHashSet<>(columns);
         quotes.forEach(quote -> rest.remove(quote.column()));
         if (!byInstrument.containsKey("")) {
             rest.stream().filter(column -> !column.isText()).forEach(prices::add);
-        } else if (!rest.isEmpty()) {
+        } else {
             // Beside bare fields, other columns are further facts about the one instrument, unless they are asked for.
-            List<String> asked = new ArrayList<>(reading.options().columns());
-            reading.options().benchmark().ifPresent(asked::add);
-            rest.stream()
-                    .filter(column -> Columns.find(asked, column.name()) >= 0)
-                    .forEach(prices::add);
-            rest.removeAll(prices);
-            if (!rest.isEmpty()) {
-                reading.assume("left out " + Wording.quotedList(Columns.names(rest)));
-            }
+            prices.addAll(without(List.copyOf(rest), column -> Columns.find(asked, column.name()) < 0, reading));
         }
         return prices;
+    }
+
+    private static List<Column> without(List<Column> columns, Predicate<Column> unwanted, Reading reading) {
+        List<Column> out = columns.stream().filter(unwanted).toList();
+        if (!out.isEmpty()) {
+            reading.assume("left out " + Wording.quotedList(Columns.names(out)));
+        }
+        return columns.stream().filter(unwanted.negate()).toList();
     }
 
     /**
@@ -103,13 +114,22 @@ final class Download {
                 .distinct()
                 .count();
         boolean most = 2 * quotes.size() > numeric;
-        boolean download = (most && (priced || kinds >= 3)) || (closed && kinds >= 3);
+        // "Gold Price" beside "Oil Price" is a name.
+        boolean justNames = quotes.stream()
+                .allMatch(quote ->
+                        quote.field() == PriceField.PRICE && !quote.instrument().isEmpty());
+        boolean download = !justNames && ((most && (priced || kinds >= 3)) || (closed && kinds >= 2));
         return download ? quotes : List.of();
     }
 
     /** Reads {@code Close}, {@code ACME Close}, {@code ACME.Adjusted}, {@code Close_ACME} or {@code ('Close', 'ACME')}. */
     private static @Nullable Quote quote(Column column) {
-        String name = column.name().replaceFirst("^\\d\\. ", "").replaceFirst("^\\('(.*)', '(.*)'\\)$", "$1 $2");
+        String name = column.name();
+        if (name.startsWith("(")) {
+            name = name.replaceFirst("^\\('([^']*)', '([^']*)'\\)$", "$1 $2");
+        } else if (name.startsWith(". ", 1) && Character.isDigit(name.charAt(0))) {
+            name = name.substring(3);
+        }
         PriceField whole = PriceField.of(name);
         if (whole != null) {
             return new Quote(column, "", name, whole);

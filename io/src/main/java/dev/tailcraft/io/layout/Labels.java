@@ -144,6 +144,11 @@ record Labels(Column column, List<String> texts, @Nullable Dates dates) {
 
     static Dates dates(List<String> texts, IntFunction<String> place, Reading reading) {
         Dates dates = Dates.of(texts, reading.options().dateOrder().orElse(null), place);
+        if (dates.monthly() && !texts.get(0).matches(".*\\d{4}.*") && !dates.areInOrder()) {
+            throw new InputException(
+                    place.apply(0) + ": " + Words.quote(texts.get(0))
+                            + " may be a month and a day or a month and a year, and the rows are not in order. Write the year with four digits.");
+        }
         if (dates.order() != null) {
             reading.assume("dates with the " + (dates.order() == DateOrder.DMY ? "day" : "month") + " first");
         }

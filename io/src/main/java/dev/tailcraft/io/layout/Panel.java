@@ -1,7 +1,9 @@
 package dev.tailcraft.io.layout;
 
 import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Wording;
 import dev.tailcraft.io.cell.DateText;
+import dev.tailcraft.io.cell.NumberStyle;
 import dev.tailcraft.io.cell.Words;
 import dev.tailcraft.io.frame.Column;
 import dev.tailcraft.io.frame.Frame;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param rows the frame's rows to use, in order
  */
 record Panel(Frame frame, @Nullable Labels labels, List<Column> series, List<Column> weights, int[] rows) {
+    private static final int FEWEST_FOR_PROSE = 3;
+
     /** What the table is said to hold. */
     enum Content {
         SCENARIOS,
@@ -42,6 +46,7 @@ record Panel(Frame frame, @Nullable Labels labels, List<Column> series, List<Col
         }
         List<Column> series = new ArrayList<>();
         List<Column> weights = new ArrayList<>();
+        List<String> prose = new ArrayList<>();
         for (Column column : frame.columns()) {
             if (labels != null && column.equals(labels.column())) {
                 continue;
@@ -51,9 +56,15 @@ record Panel(Frame frame, @Nullable Labels labels, List<Column> series, List<Col
                     && !reading.options().columns().contains(column.name())) {
                 reading.assume("left out the labels in "
                         + (column.name().isEmpty() ? "a column without a name" : Words.quote(column.name())));
+            } else if (isProse(frame, column) && !reading.options().columns().contains(column.name())) {
+                prose.add(column.name());
             } else {
                 (Words.headsWeights(column.name()) ? weights : series).add(column);
             }
+        }
+        if (!prose.isEmpty() && reading.options().columns().isEmpty()) {
+            reading.warn(frame.source() + ": left out " + Wording.quotedList(prose)
+                    + " for holding words, not numbers. Name the columns to use with --columns.");
         }
         if (weights.size() > 2
                 || (weights.size() == 2
@@ -79,6 +90,17 @@ record Panel(Frame frame, @Nullable Labels labels, List<Column> series, List<Col
                 ? Labels.rows(frame, null, reading)
                 : Labels.rows(frame, labels, reading);
         return new Panel(frame, labels, Columns.distinct(frame.source(), series, reading), weights, rows);
+    }
+
+    /** Whether a column is one of remarks, rather than of numbers gone wrong. */
+    private static boolean isProse(Frame frame, Column column) {
+        return column.isText()
+                && frame.rows() >= FEWEST_FOR_PROSE
+                && !Words.headsWeights(column.name())
+                && !Words.headsBenchmark(column.name())
+                && frame.texts(column).stream()
+                        .allMatch(text -> Words.isGap(text)
+                                || (Character.isLetter(text.charAt(0)) && !NumberStyle.isNumber(text)));
     }
 
     private static void requireUpright(Frame frame) {

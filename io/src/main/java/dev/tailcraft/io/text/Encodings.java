@@ -21,6 +21,7 @@ public final class Encodings {
     private static final int SNIFFED = 64;
 
     private volatile boolean guessed;
+    private volatile boolean foreign;
 
     /** The text of a stream without its byte-order mark: as UTF-8 if its encoding is marked or given, else as it is. */
     public static InputStream open(String source, InputStream in, @Nullable Charset given) throws IOException {
@@ -71,6 +72,11 @@ public final class Encodings {
                     .toString();
         } catch (CharacterCodingException e) {
             guessed = true;
+            for (int at = from; at + 2 < to; at++) {
+                if ((bytes[at] & bytes[at + 1] & bytes[at + 2]) < 0) {
+                    foreign = true;
+                }
+            }
             return new String(bytes, from, to - from, Charset.forName("windows-1252"));
         }
     }
@@ -78,6 +84,11 @@ public final class Encodings {
     /** Whether anything was decoded as Windows-1252. */
     public boolean guessed() {
         return guessed;
+    }
+
+    /** Whether that gave three accented letters in a row, which suggests another alphabet. */
+    boolean looksForeign() {
+        return foreign;
     }
 
     private static final class Recoded extends InputStream {

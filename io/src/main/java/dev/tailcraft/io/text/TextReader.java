@@ -50,6 +50,11 @@ public final class TextReader {
             if (encodings.guessed()) {
                 reading.assume(Encodings.GUESS);
             }
+            if (encodings.looksForeign()) {
+                reading.warn(
+                        source
+                                + " seems to be in neither UTF-8 nor Windows-1252, so its names may be garbled. Give its --encoding, such as windows-1251, GBK or Shift_JIS.");
+            }
             return body.finish();
         } catch (Tokenizer.Malformed e) {
             throw new InputException(source + ", line " + e.line + ": " + e.getMessage(), e);
