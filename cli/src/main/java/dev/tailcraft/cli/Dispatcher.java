@@ -11,10 +11,6 @@ import dev.tailcraft.language.setting.ResultKeys;
 import dev.tailcraft.language.setting.Settings;
 import java.io.UncheckedIOException;
 import java.util.List;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Help;
-import picocli.CommandLine.ParseResult;
 
 /** Runs one command line, and turns every way in which it can end into a message and an exit code. */
 final class Dispatcher {
@@ -39,9 +35,6 @@ final class Dispatcher {
         } catch (InputException | UncheckedIOException e) {
             terminal.fail(String.valueOf(e.getMessage()));
             return BAD_INPUT;
-        } catch (CommandLine.ParameterException e) {
-            terminal.fail(e.getMessage() + ". See " + Usage.PROGRAM + " " + arguments.get(0) + " --help.");
-            return BAD_INPUT;
         } catch (OutOfMemoryError e) {
             terminal.fail("The job needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB of memory that it may use. Allow more, as in TAILCRAFT_OPTS=-Xmx64g, use fewer scenarios,"
@@ -57,25 +50,19 @@ final class Dispatcher {
 
     private int dispatch(List<String> arguments) {
         if (arguments.isEmpty()) {
-            terminal.inform(overview());
+            terminal.inform(Usage.overview());
             return BAD_INPUT;
         }
         String first = arguments.get(0);
         List<String> rest = arguments.subList(1, arguments.size());
         if (HELP.contains(first)) {
-            return rest.isEmpty() ? print(overview()) : dispatch(List.of(rest.get(0), "--help"));
+            return rest.isEmpty() ? print(Usage.overview()) : dispatch(List.of(rest.get(0), "--help"));
         }
         if (first.equals("--version") || first.equals("-V")) {
             return print(Usage.version() + "\n");
         }
         if (first.equals(Usage.COMPLETION)) {
-            CommandLine program = Usage.of(Commands.all());
-            return print(
-                    rest.isEmpty()
-                            ? AutoComplete.bash(Usage.PROGRAM, program)
-                            : program.getSubcommands()
-                                    .getOrDefault(first, program)
-                                    .getUsageMessage(Help.Ansi.OFF));
+            return print(rest.isEmpty() ? Usage.completionScript() : Usage.completionHelp());
         }
         for (Command command : Commands.all()) {
             if (command.name().equals(first)) {
@@ -88,18 +75,13 @@ final class Dispatcher {
     }
 
     private int run(Command command, List<String> arguments) {
-        ParseResult parsed = Usage.of(command).parseArgs(arguments.toArray(new String[0]));
-        if (parsed.isUsageHelpRequested()) {
+        if (arguments.contains("--help") || arguments.contains("-h")) {
             return print(Usage.help(command));
         }
-        Settings settings = Flags.settings(command, parsed, terminal);
+        Settings settings = Flags.settings(command, arguments, terminal);
         Result result = command.run(new Job(settings, terminal));
         print(settings.isOn(ResultKeys.JSON) ? Json.of(result.json()) : result.text());
         return result.exitCode();
-    }
-
-    private static String overview() {
-        return Usage.of(Commands.all()).getUsageMessage(Help.Ansi.OFF);
     }
 
     private int print(String text) {

@@ -11,51 +11,85 @@ import dev.tailcraft.language.setting.Settings;
 import dev.tailcraft.language.setting.TableKeys;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
+import java.util.Map;
 
-/** Turns a parsed command line into settings: those of its problem file, under its flags. */
+/**
+ * Turns a command's arguments into settings: those of its problem file, under its flags. Settings read and check their
+ * own text, which leaves a parser little to do; picocli's would take a seventh of a small run.
+ */
 final class Flags {
-    private Flags() {}
+    private final Command command;
+    private final Map<String, Key<?>> keys = new LinkedHashMap<>();
+    private final List<String> problemFiles = new ArrayList<>();
+    private Settings flags = Settings.EMPTY;
 
-    static Settings settings(Command command, ParseResult parsed, Notes notes) {
-        List<String> operands = new ArrayList<>();
-        for (ArgSpec positional : parsed.commandSpec().positionalParameters()) {
-            operands.addAll(positional.originalStringValues());
-        }
-        Settings flags = Settings.EMPTY;
-        String file = null;
-        for (String operand : operands) {
-            if (operand.startsWith("--")) {
-                throw unknownFlag(command, operand.split("=", -1)[0]);
-            }
-            if (isProblemFile(operand) && file != null) {
-                throw new InputException("There are two problem files, " + file + " and " + operand + ". Give one.");
-            }
-            if (isProblemFile(operand)) {
-                file = operand;
-            } else {
-                flags = flags.with(command.operands().orElseThrow(() -> stray(operand)), operand);
-            }
-        }
+    private Flags(Command command) {
+        this.command = command;
         for (Key<?> key : command.keys()) {
-            OptionSpec option = parsed.matchedOption(key.toString());
-            if (option != null && key.form() == Key.Form.SWITCH) {
-                flags = flags.with(key, String.valueOf(option.<Boolean>getValue()));
-            } else if (option != null) {
-                for (String text : option.originalStringValues()) {
-                    flags = flags.with(key, text);
-                }
-            }
+            keys.put(key.toString(), key);
         }
-        return file == null
-                ? flags
-                : ProblemFile.read(path(file), TableKeys.optionsOf(flags).forSideTables(), notes)
-                        .overriddenBy(flags, notes);
+    }
+
+    static Settings settings(Command command, List<String> arguments, Notes notes) {
+        Flags read = new Flags(command);
+        for (Deque<String> rest = new ArrayDeque<>(arguments); !rest.isEmpty(); ) {
+            read.take(rest);
+        }
+        if (read.problemFiles.size() > 1) {
+            throw new InputException(
+                    "There are several problem files: " + Wording.list(read.problemFiles) + ". Give one.");
+        }
+        return read.problemFiles.isEmpty()
+                ? read.flags
+                : ProblemFile.read(
+                                path(read.problemFiles.get(0)),
+                                TableKeys.optionsOf(read.flags).forSideTables(),
+                                notes)
+                        .overriddenBy(read.flags, notes);
+    }
+
+    /** Only two dashes start a flag, so {@code -1:1} and {@code -mean_gain} are values. */
+    private void take(Deque<String> rest) {
+        String word = rest.remove();
+        if (word.equals("--")) {
+            while (!rest.isEmpty()) {
+                operand(rest.remove());
+            }
+        } else if (word.startsWith("--")) {
+            int equals = word.indexOf('=');
+            String flag = equals < 0 ? word : word.substring(0, equals);
+            Key<?> key = keys.get(flag);
+            if (key == null) {
+                throw unknown(flag);
+            }
+            flags = flags.with(key, equals < 0 ? valueOf(key, rest) : word.substring(equals + 1));
+        } else {
+            operand(word);
+        }
+    }
+
+    private static String valueOf(Key<?> key, Deque<String> rest) {
+        if (key.form() == Key.Form.SWITCH) {
+            return "true";
+        }
+        if (rest.isEmpty() || rest.element().startsWith("--")) {
+            throw new InputException(key + " lacks its value. Write " + key + " " + key.label() + ".");
+        }
+        return rest.remove();
+    }
+
+    private void operand(String word) {
+        if (isProblemFile(word)) {
+            problemFiles.add(word);
+        } else {
+            flags = flags.with(command.operands().orElseThrow(() -> stray(word)), word);
+        }
     }
 
     private static boolean isProblemFile(String operand) {
@@ -76,14 +110,13 @@ final class Flags {
                 + " put a flag such as --returns before a table, or end a problem file's name with .yaml.");
     }
 
-    private static InputException unknownFlag(Command command, String flag) {
+    private InputException unknown(String flag) {
         List<String> owners = Commands.all().stream()
                 .filter(other ->
                         other.keys().stream().anyMatch(key -> key.toString().equals(flag)))
                 .map(Command::name)
                 .toList();
-        String suggestion = Wording.suggestion(
-                flag, command.keys().stream().map(Key::toString).toList());
+        String suggestion = Wording.suggestion(flag, keys.keySet());
         String remedy = !owners.isEmpty()
                 ? "It belongs to " + Wording.list(owners) + "."
                 : suggestion.endsWith("?") ? suggestion : "See " + Usage.PROGRAM + " " + command.name() + " --help.";

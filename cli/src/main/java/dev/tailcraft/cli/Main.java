@@ -13,8 +13,6 @@ public final class Main {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] arguments) {
-        // Settings read their own text, so picocli need not load the classes of dates and databases to convert it.
-        System.setProperty("picocli.converters.excludes", "java.*");
         Terminal terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err));
         Interruption.exit(new Dispatcher(terminal).run(List.of(arguments)));
     }

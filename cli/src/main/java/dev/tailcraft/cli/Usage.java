@@ -1,6 +1,7 @@
 package dev.tailcraft.cli;
 
 import dev.tailcraft.cli.command.Command;
+import dev.tailcraft.cli.command.Commands;
 import dev.tailcraft.language.Expressions;
 import dev.tailcraft.language.setting.Key;
 import dev.tailcraft.language.setting.Keys;
@@ -8,6 +9,7 @@ import dev.tailcraft.language.setting.Topic;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/** Describes the commands to picocli, for parsing, help and completion. Models are built by hand, which starts fast. */
+/** Describes the commands to picocli, which lays out the help and writes the completion script. */
 final class Usage {
     static final String PROGRAM = "tailcraft";
     static final String COMPLETION = "completion";
@@ -29,8 +31,19 @@ final class Usage {
                 + Objects.requireNonNullElse(Usage.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    /** The program with all of its commands. */
-    static CommandLine of(List<Command> commands) {
+    static String overview() {
+        return program().getUsageMessage(Help.Ansi.OFF);
+    }
+
+    static String completionScript() {
+        return AutoComplete.bash(PROGRAM, program());
+    }
+
+    static String completionHelp() {
+        return new CommandLine(completion()).getUsageMessage(Help.Ansi.OFF);
+    }
+
+    private static CommandLine program() {
         CommandSpec spec = specNamed(PROGRAM);
         spec.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
@@ -47,23 +60,22 @@ final class Usage {
                         "",
                         "For a command's flags and an example: " + PROGRAM + " COMMAND --help");
         CommandLine program = new CommandLine(spec);
-        commands.forEach(command -> program.addSubcommand(command.name(), of(command)));
+        Commands.all().forEach(command -> program.addSubcommand(command.name(), of(command)));
+        return program.addSubcommand(COMPLETION, completion());
+    }
+
+    private static CommandSpec completion() {
         CommandSpec completion = specNamed(COMPLETION);
         completion
                 .usageMessage()
                 .description("Print the completion script for bash and zsh.")
                 .footerHeading("%nExample:%n")
                 .footer("  source <(" + PROGRAM + " " + COMPLETION + ")");
-        return program.addSubcommand(COMPLETION, completion);
+        return completion;
     }
 
-    /** One command. What is not a known flag is left as an operand, so that {@code -mean_gain} can be one. */
-    static CommandLine of(Command command) {
+    private static CommandLine of(Command command) {
         CommandSpec spec = specNamed(command.name());
-        spec.parser()
-                .unmatchedOptionsArePositionalParams(true)
-                .expandAtFiles(false)
-                .posixClusteredShortOptionsAllowed(false);
         for (Key<?> key : command.keys()) {
             spec.addOption(option(key));
         }
@@ -72,7 +84,6 @@ final class Usage {
                 .index("0..*")
                 .type(List.class)
                 .auxiliaryTypes(File.class)
-                .converters(new Unconverted())
                 .paramLabel("PROBLEM.yaml")
                 .description("A problem file, whose keys are these flags. Flags override it.")
                 .build());
@@ -112,7 +123,7 @@ final class Usage {
 
     private static CommandSpec specNamed(String name) {
         CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
-        spec.parser().separator("=");
+        spec.parser().separator(" ");
         spec.usageMessage().width(WIDTH).longOptionsMaxWidth(30).sortOptions(false);
         return spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
@@ -133,19 +144,10 @@ final class Usage {
                 .paramLabel(key.label())
                 .type(List.class)
                 .auxiliaryTypes(file ? File.class : String.class)
-                .converters(new Unconverted())
                 .build();
     }
 
     private static String escaped(String text) {
         return text.replace("%", "%%");
-    }
-
-    /** Settings read their own text; a flag's type only tells completion to offer files. */
-    private static final class Unconverted implements CommandLine.ITypeConverter<String> {
-        @Override
-        public String convert(String text) {
-            return text;
-        }
     }
 }
