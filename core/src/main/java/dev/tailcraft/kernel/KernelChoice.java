@@ -19,9 +19,7 @@ final class KernelChoice {
     private KernelChoice() {}
 
     static Kernels forWork(long multiplications) {
-        if (!STARTED.get()
-                && WORK.addAndGet(multiplications) > WORK_THAT_PAYS
-                && STARTED.compareAndSet(false, true)) {
+        if (!STARTED.get() && WORK.addAndGet(multiplications) > WORK_THAT_PAYS && STARTED.compareAndSet(false, true)) {
             Thread thread = new Thread(KernelChoice::warmUp, "tailcraft-warm-up");
             thread.setDaemon(true);
             thread.start();
