@@ -22,6 +22,7 @@
     <module>credit</module>
     <module>io</module>
     <module>language</module>
+    <module>report</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>dev.tailcraft</groupId>
         <artifactId>tailcraft-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tailcraft</groupId>
+        <artifactId>tailcraft-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
       <artifactId>tailcraft-language</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tailcraft</groupId>
+      <artifactId>tailcraft-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

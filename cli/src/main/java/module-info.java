@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.tailcraft.cli {
     requires com.fasterxml.jackson.core;
     requires dev.tailcraft.language;
+    requires dev.tailcraft.report;
     requires info.picocli;
 }

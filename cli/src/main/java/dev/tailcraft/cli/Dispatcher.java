@@ -7,10 +7,14 @@ import dev.tailcraft.cli.output.Json;
 import dev.tailcraft.cli.output.Result;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Wording;
+import dev.tailcraft.io.OutputFile;
 import dev.tailcraft.language.setting.ResultKeys;
 import dev.tailcraft.language.setting.Settings;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Runs one command line, and turns every way in which it can end into a message and an exit code. */
 final class Dispatcher {
@@ -79,12 +83,28 @@ final class Dispatcher {
             return print(Usage.help(command));
         }
         Settings settings = Flags.settings(command, arguments, terminal);
-        Result result = command.run(new Job(settings, terminal));
+        Job job = new Job(settings, terminal, terminal.bar());
+        Optional<OutputFile> report = job.file(ResultKeys.REPORT);
+        settings.all(ResultKeys.REPORT).forEach(given -> given.use(Dispatcher::requireHtml));
+        Result result = command.run(job);
+        report.ifPresent(file -> file.writeText(result.report()
+                .get()
+                .with(Provenance.of(command.name(), arguments, settings, terminal.remarks()))
+                .warning(terminal.warnings())
+                .html()));
         print(settings.isOn(ResultKeys.JSON) ? Json.of(result.json()) : result.text());
         return result.exitCode();
     }
 
+    private static Path requireHtml(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+            throw new InputException("A report is a web page. End its name with .html; a browser prints it to PDF.");
+        }
+        return file;
+    }
+
     private int print(String text) {
+        terminal.bar().stop();
         terminal.out().print(text);
         return 0;
     }

@@ -92,7 +92,7 @@ final class Flags {
         }
     }
 
-    private static boolean isProblemFile(String operand) {
+    static boolean isProblemFile(String operand) {
         String name = operand.toLowerCase(Locale.ROOT);
         return name.endsWith(".yaml") || name.endsWith(".yml") || name.endsWith(".json");
     }

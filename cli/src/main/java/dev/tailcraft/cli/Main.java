@@ -14,6 +14,10 @@ public final class Main {
     /** Runs a command and exits with its code. */
     public static void main(String[] arguments) {
         Terminal terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err));
+        // The launcher sets this if standard error is a terminal, which Java cannot tell.
+        if (Boolean.getBoolean("tailcraft.progress")) {
+            terminal.bar().start();
+        }
         Interruption.exit(new Dispatcher(terminal).run(List.of(arguments)));
     }
 

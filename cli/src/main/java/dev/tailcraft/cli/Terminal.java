@@ -3,7 +3,9 @@ package dev.tailcraft.cli;
 import dev.tailcraft.cli.output.Text;
 import dev.tailcraft.input.Notes;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The two output streams. The result alone goes to the first; each note goes to the second, once. */
@@ -11,10 +13,14 @@ final class Terminal implements Notes {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Set<String> said = new HashSet<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+    private final ProgressBar bar;
 
     Terminal(PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
+        this.bar = new ProgressBar(err);
     }
 
     PrintWriter out() {
@@ -25,21 +31,40 @@ final class Terminal implements Notes {
         return err;
     }
 
+    ProgressBar bar() {
+        return bar;
+    }
+
+    synchronized List<String> warnings() {
+        return warnings.stream().distinct().toList();
+    }
+
+    synchronized List<String> remarks() {
+        return remarks.stream().distinct().toList();
+    }
+
     @Override
     public synchronized void inform(String message) {
+        remarks.add(message);
+        say(message);
+    }
+
+    private synchronized void say(String message) {
         if (said.add(message)) {
             // Messages quote cells and names, whose control characters must not steer the terminal.
-            message.lines().forEach(line -> err.println(Text.printable(line)));
+            message.lines().forEach(line -> bar.println(Text.printable(line)));
             err.flush();
         }
     }
 
     @Override
-    public void warn(String message) {
-        inform("Warning: " + message);
+    public synchronized void warn(String message) {
+        warnings.add(message);
+        say("Warning: " + message);
     }
 
     void fail(String message) {
-        inform("Error: " + message);
+        bar.stop();
+        say("Error: " + message);
     }
 }

@@ -7,6 +7,7 @@ import dev.tailcraft.Solution;
 import dev.tailcraft.input.InputException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -60,30 +61,43 @@ public final class Frontier {
         return obstacle;
     }
 
-    /** The projection along the risk axis: the best objective with at least a portfolio's reward. */
-    public Solution withRewardOf(Portfolio portfolio) {
+    /** The projection along the risk axis: the best objective with at least a portfolio's reward, if any has that. */
+    public Optional<Portfolio> withRewardOf(Portfolio portfolio) {
         double target = portfolio.measure(reward);
-        return points.isEmpty() || target > points.get(0).target()
-                ? Tracing.floored(problem, reward, target).solve()
-                : points.get(0).solution();
+        return found(
+                points.isEmpty() || target > points.get(0).target()
+                        ? Tracing.floored(problem, reward, target).solve()
+                        : points.get(0).solution());
     }
 
-    /** The projection along the reward axis: the most reward with an objective as good as a portfolio's. */
-    public Solution withRiskOf(Portfolio portfolio) {
+    /** The projection along the reward axis: the most reward with an objective as good as a portfolio's, if any is. */
+    public Optional<Portfolio> withRiskOf(Portfolio portfolio) {
         double limit = portfolio.measure(problem.objective());
-        Solution most = Tracing.capped(problem, reward, limit).solve();
-        if (!most.status().hasPositions()) {
-            return most;
+        if (!Double.isFinite(limit)) {
+            return Optional.empty();
         }
-        // Beyond the frontier's end the limit is slack, and many portfolios have the most reward.
-        Solution efficient = Tracing.floored(problem, reward, most.objective())
-                .startingFrom(most.positions())
-                .solve();
         double sign = problem.maximizes() ? -1 : 1;
-        return efficient.status().hasPositions()
-                        && sign * efficient.objective() < sign * most.measure(problem.objective())
-                ? efficient
-                : most;
+        Map<String, Double> start = Map.of();
+        for (SweepPoint point : points) {
+            Solution solved = point.solution();
+            start = solved.status().hasPositions() && sign * solved.objective() <= sign * limit
+                    ? solved.positions()
+                    : start;
+        }
+        // Beyond the frontier's end the limit is slack, and of the many portfolios with the most reward the end is
+        // best.
+        return found(Tracing.capped(problem, reward, limit).startingFrom(start).solve())
+                .map(most -> points.stream()
+                        .skip(Math.max(0, points.size() - 1))
+                        .filter(end -> sign * end.solution().objective() <= sign * limit
+                                && end.target() >= most.measure(reward) - 1e-9 * Math.abs(end.target()))
+                        .map(end -> end.solution().portfolio())
+                        .findFirst()
+                        .orElse(most));
+    }
+
+    private static Optional<Portfolio> found(Solution solution) {
+        return solution.status().hasPositions() ? Optional.of(solution.portfolio()) : Optional.empty();
     }
 
     /**
@@ -108,9 +122,8 @@ public final class Frontier {
         if (best.isEmpty() || !Tracing.isConvex(problem) || !reward.isConcave()) {
             return best.map(Solution::portfolio);
         }
-        Solution exact = problem.maximize(premium.over(risk))
+        return found(problem.maximize(premium.over(risk))
                 .startingFrom(best.get().positions())
-                .solve();
-        return exact.status().hasPositions() ? Optional.of(exact.portfolio()) : Optional.empty();
+                .solve());
     }
 }

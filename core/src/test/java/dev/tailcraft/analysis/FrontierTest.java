@@ -55,12 +55,12 @@ class FrontierTest {
         Problem problem = LIMITED.minimize(cvar(0.9));
         Portfolio book = Portfolio.of(MARKET, 0.5, 0, 0, 0, 0, 0.5);
         Frontier frontier = Frontier.trace(problem, meanGain(), 3);
-        Solution safer = frontier.withRewardOf(book);
+        Portfolio safer = frontier.withRewardOf(book).orElseThrow();
         assertThat(safer.measure(meanGain())).isCloseTo(book.measure(meanGain()), within(1e-10));
-        assertThat(safer.objective()).isLessThan(book.measure(cvar(0.9)));
-        Solution richer = frontier.withRiskOf(book);
+        assertThat(safer.measure(cvar(0.9))).isLessThan(book.measure(cvar(0.9)));
+        Portfolio richer = frontier.withRiskOf(book).orElseThrow();
         assertThat(richer.measure(cvar(0.9))).isCloseTo(book.measure(cvar(0.9)), within(1e-9));
-        assertThat(frontier.withRewardOf(richer.portfolio()).objective())
+        assertThat(frontier.withRewardOf(richer).orElseThrow().measure(cvar(0.9)))
                 .isCloseTo(book.measure(cvar(0.9)), within(1e-9));
     }
 

@@ -19,7 +19,7 @@ record Comparison(Figures before, Figures after) {
         json.put("reduction_percent", reductions);
     }
 
-    String text(String beforeHeading) {
+    Grid grid(String beforeHeading) {
         List<String> names = after.names();
         Grid grid = cleaned(before, after).addTo(new Grid().texts("measure", names), beforeHeading);
         return cleaned(after, before)
@@ -28,8 +28,7 @@ record Comparison(Figures before, Figures after) {
                         "change",
                         names.stream()
                                 .map(name -> Text.percent(percentChange(name)))
-                                .toList())
-                .toString();
+                                .toList());
     }
 
     private double percentChange(String name) {

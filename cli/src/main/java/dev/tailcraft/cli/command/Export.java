@@ -39,7 +39,12 @@ final class Export implements Command {
     @Override
     public List<Key<?>> keys() {
         return Commands.keys(
-                Keys.ofScenarios(), ProblemKeys.TOPIC.keys(), ResultKeys.LET, ResultKeys.JSON, ResultKeys.OUT);
+                Keys.ofScenarios(),
+                ProblemKeys.TOPIC.keys(),
+                ResultKeys.LET,
+                ResultKeys.JSON,
+                ResultKeys.REPORT,
+                ResultKeys.OUT);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tailcraft.cli.command;
 
+import dev.tailcraft.analysis.Progress;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Notes;
 import dev.tailcraft.io.OutputFile;
@@ -12,9 +13,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** What a command is asked to do. A command takes its output files first, so that a bad one is refused at once. */
-public record Job(Settings settings, Notes notes) {
+public record Job(Settings settings, Notes notes, Progress progress) {
     /** The file that a setting names, checked to be no input and no other output. */
-    Optional<OutputFile> file(Key<Path> key) {
+    public Optional<OutputFile> file(Key<Path> key) {
         return settings.all(key).stream()
                 .findFirst()
                 .map(given -> given.use(path -> {

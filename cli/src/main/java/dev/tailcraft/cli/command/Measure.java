@@ -6,6 +6,7 @@ import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Json;
 import dev.tailcraft.cli.output.Result;
 import dev.tailcraft.cli.output.Text;
+import dev.tailcraft.input.Wording;
 import dev.tailcraft.io.Table;
 import dev.tailcraft.io.TableWriter;
 import dev.tailcraft.language.Study;
@@ -14,6 +15,7 @@ import dev.tailcraft.language.setting.Keys;
 import dev.tailcraft.language.setting.ResultKeys;
 import dev.tailcraft.language.setting.Settings;
 import dev.tailcraft.language.setting.SourceKeys;
+import dev.tailcraft.report.Report;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,13 @@ final class Measure implements Command {
 
     @Override
     public List<Key<?>> keys() {
-        return Commands.keys(Keys.ofScenarios(), ResultKeys.SHOW, ResultKeys.LET, ResultKeys.JSON, ResultKeys.OUT);
+        return Commands.keys(
+                Keys.ofScenarios(),
+                ResultKeys.SHOW,
+                ResultKeys.LET,
+                ResultKeys.JSON,
+                ResultKeys.REPORT,
+                ResultKeys.OUT);
     }
 
     @Override
@@ -70,7 +78,17 @@ final class Measure implements Command {
         String heading = (Figures.isHeld(scenarios) ? "The current positions" : "Equal weights") + ", over "
                 + Figures.size(scenarios) + ".";
         Grid grid = figures.addTo(new Grid().texts("measure", figures.names()), "value");
-        return Result.of(Text.paragraphs(List.of(heading, grid + evidence.text())), json);
+        return Result.of(Text.paragraphs(List.of(heading, grid + evidence.text())), json)
+                .reported(() -> {
+                    String book = Prose.book(scenarios);
+                    List<String> first = figures.names().stream()
+                            .map(name -> name + " is " + Prose.number(figures.value(name)))
+                            .toList();
+                    return Report.of("Risk of " + book, List.of(Wording.list(first) + ".", heading))
+                            .with(grid.block("Figures", evidence.text()))
+                            .with(Prose.losses(job.settings(), Map.of(book, current), quantities.values())
+                                    .all());
+                });
     }
 
     private static Settings withSomethingToShow(Settings given) {

@@ -11,13 +11,14 @@ import dev.tailcraft.input.InputException;
 import dev.tailcraft.io.TableWriter;
 import dev.tailcraft.language.Study;
 import dev.tailcraft.language.setting.Key;
-import dev.tailcraft.language.setting.Keys;
 import dev.tailcraft.language.setting.ProblemKeys;
-import dev.tailcraft.language.setting.ResultKeys;
 import dev.tailcraft.language.setting.Settings;
+import dev.tailcraft.report.Report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The best positions, beside the current ones. */
 final class Optimize implements Command {
@@ -38,22 +39,21 @@ final class Optimize implements Command {
 
     @Override
     public List<Key<?>> keys() {
-        return Commands.keys(
-                Keys.ofScenarios(),
-                ProblemKeys.TOPIC.keys(),
-                ResultKeys.SHOW,
-                ResultKeys.LET,
-                ResultKeys.JSON,
-                ResultKeys.OUT);
+        return Commands.solving();
     }
 
     @Override
     public Result run(Job job) {
+        return run(job, "Best positions", UnaryOperator.identity());
+    }
+
+    /** Solves the stated problem after a change, and presents the answer under a title. */
+    static Result run(Job job, String title, UnaryOperator<Problem> change) {
         requireObjective(job.settings());
         Optional<TableWriter> out = job.out();
         long start = System.nanoTime();
         Study study = Study.of(job.settings(), job.notes());
-        Problem problem = study.problem();
+        Problem problem = change.apply(study.problem());
         Map<String, Quantity> quantities = study.figures();
         long read = System.nanoTime();
         Solution solution = Interruption.stopping(() -> study.solve(problem));
@@ -64,6 +64,7 @@ final class Optimize implements Command {
         Outcome outcome = new Outcome(problem, solution);
         Map<String, Object> json = outcome.json();
         List<String> text;
+        Supplier<Report> report;
         if (solution.status().hasPositions()) {
             Portfolio current = Portfolio.current(study.scenarios());
             Comparison comparison = new Comparison(
@@ -78,15 +79,18 @@ final class Optimize implements Command {
             String before = Figures.isHeld(study.scenarios()) ? "before" : "equal weights";
             text = List.of(
                     outcome.heading(),
-                    comparison.text(before) + evidence.text(),
+                    comparison.grid(before) + evidence.text(),
                     outcome.constraints(),
                     trades.text(before));
+            report = () -> new SolveReport(outcome, current, before, comparison, trades)
+                    .of(title, job.settings(), quantities.values());
         } else {
             out.ifPresent(unused -> job.notes().inform("There are no positions, so nothing is saved."));
             text = List.of(outcome.heading());
+            report = () -> Report.of(title, outcome.heading().lines().toList());
         }
         json.put("seconds", seconds);
-        return new Result(Text.paragraphs(text), json, Outcome.exitCode(solution.status()));
+        return new Result(Text.paragraphs(text), json, Outcome.exitCode(solution.status()), report);
     }
 
     static void requireObjective(Settings settings) {

@@ -7,6 +7,7 @@ import dev.tailcraft.Status;
 import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Json;
 import dev.tailcraft.cli.output.Text;
+import dev.tailcraft.report.Block;
 import dev.tailcraft.scenario.Instruments;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +61,11 @@ record Outcome(Problem problem, Solution solution) {
 
     /** The verdict, then the size of the problem with the budget and bounds in force. */
     String heading() {
-        return verdict() + "\n" + Figures.size(problem.scenarios()) + "; " + budget() + "; " + bounds();
+        return verdict() + "\n" + setting(problem);
+    }
+
+    static String setting(Problem problem) {
+        return Figures.size(problem.scenarios()) + "; " + budget(problem) + "; " + bounds(problem);
     }
 
     String verdict() {
@@ -81,8 +86,26 @@ record Outcome(Problem problem, Solution solution) {
 
     /** A table of the constraints. Of many, it keeps the binding ones with the highest shadow prices. */
     String constraints() {
+        List<ConstraintResult> shown = shown();
+        return (shown.isEmpty() ? "" : grid(shown)) + omitted(shown);
+    }
+
+    /** The same for a report. */
+    List<Block> constraintBlocks() {
+        List<ConstraintResult> shown = shown();
+        return shown.isEmpty()
+                ? List.of()
+                : List.of(grid(shown)
+                        .block(
+                                "Constraints",
+                                ("A shadow price is the change in the objective per unit by which the limit is raised. "
+                                                + omitted(shown))
+                                        .strip()));
+    }
+
+    private List<ConstraintResult> shown() {
         List<ConstraintResult> all = results();
-        List<ConstraintResult> shown = all.size() <= MOST_CONSTRAINTS_SHOWN
+        return all.size() <= MOST_CONSTRAINTS_SHOWN
                 ? all
                 : all.stream()
                         .filter(result -> result.binding() || !result.name().endsWith("]"))
@@ -90,10 +113,20 @@ record Outcome(Problem problem, Solution solution) {
                         .limit(MOST_CONSTRAINTS_SHOWN)
                         .sorted(Comparator.comparingInt(all::indexOf))
                         .toList();
-        if (shown.isEmpty()) {
-            return all.isEmpty() ? "" : "None of the " + Text.count(all.size(), "constraint") + " binds.";
-        }
-        Grid grid = new Grid()
+    }
+
+    private String omitted(List<ConstraintResult> shown) {
+        String all = Text.count(results().size(), "constraint");
+        long binding = results().stream().filter(ConstraintResult::binding).count();
+        return shown.size() == results().size()
+                ? ""
+                : shown.isEmpty()
+                        ? "None of the " + all + " binds."
+                        : "Of " + all + ", " + binding + " bind; --json lists all.";
+    }
+
+    private Grid grid(List<ConstraintResult> shown) {
+        return new Grid()
                 .texts("constraint", shown.stream().map(ConstraintResult::name).toList())
                 .numbers("value", shown.stream().map(this::value).toList())
                 .texts("limit", shown.stream().map(this::limit).toList())
@@ -107,10 +140,6 @@ record Outcome(Problem problem, Solution solution) {
                         shown.stream()
                                 .map(result -> result.binding() ? "binding" : "")
                                 .toList());
-        long binding = all.stream().filter(ConstraintResult::binding).count();
-        return shown.size() == all.size()
-                ? grid.toString()
-                : grid + "Of " + Text.count(all.size(), "constraint") + ", " + binding + " bind; --json lists all.";
     }
 
     /** A value at its limit is shown as the limit, without the last digits' rounding noise. */
@@ -149,14 +178,14 @@ record Outcome(Problem problem, Solution solution) {
         return solution.status().name().toLowerCase(Locale.ROOT);
     }
 
-    private String budget() {
+    private static String budget(Problem problem) {
         return problem.budget()
                 .constraintOn(problem.scenarios().instruments())
                 .map(total -> "budget " + total.expression() + " == " + Text.figure(total.most()))
                 .orElse("budget none");
     }
 
-    private String bounds() {
+    private static String bounds(Problem problem) {
         Instruments instruments = problem.scenarios().instruments();
         boolean own = instruments.hasColumn(Instruments.LOWER) || instruments.hasColumn(Instruments.UPPER);
         return "bounds " + problem.bounds() + (own ? " unless an instrument has its own" : "");

@@ -15,6 +15,7 @@ import dev.tailcraft.language.setting.ProblemKeys;
 import dev.tailcraft.language.setting.ResultKeys;
 import dev.tailcraft.language.setting.SourceKeys;
 import dev.tailcraft.language.setting.TableKeys;
+import dev.tailcraft.report.Report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,6 +53,7 @@ final class Regress implements Command {
                 ResultKeys.SHOW,
                 ResultKeys.LET,
                 ResultKeys.JSON,
+                ResultKeys.REPORT,
                 ResultKeys.OUT);
         keys.removeAll(List.of(TableKeys.BENCHMARK, TableKeys.STORAGE));
         return keys;
@@ -88,6 +90,13 @@ final class Regress implements Command {
                 + Text.count(study.problem().scenarios().count(), "observation") + "; the loss is the residual.";
         Grid measured = figures.addTo(new Grid().texts("measure", figures.names()), "value");
         return Result.of(
-                Text.paragraphs(List.of(heading, fitted.toString(), measured.toString(), outcome.constraints())), json);
+                        Text.paragraphs(
+                                List.of(heading, fitted.toString(), measured.toString(), outcome.constraints())),
+                        json)
+                .reported(() -> Report.of("Regression", heading.lines().toList())
+                        .with(fitted.block("Coefficients", ""), measured.block("The residual", ""))
+                        .with(Prose.losses(job.settings(), Map.of("residual", fit.residual()), quantities.values())
+                                .all())
+                        .with(outcome.constraintBlocks()));
     }
 }

@@ -24,7 +24,12 @@ final class SavedScenarios {
 
     static List<Key<?>> keys() {
         List<Key<?>> keys = Commands.keys(
-                Keys.ofScenarios(), ResultKeys.OUT, ResultKeys.WRITE, ResultKeys.INSTRUMENTS_OUT, ResultKeys.JSON);
+                Keys.ofScenarios(),
+                ResultKeys.OUT,
+                ResultKeys.WRITE,
+                ResultKeys.INSTRUMENTS_OUT,
+                ResultKeys.JSON,
+                ResultKeys.REPORT);
         keys.remove(SourceKeys.SCENARIO_SET);
         return keys;
     }

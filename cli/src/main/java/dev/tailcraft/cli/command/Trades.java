@@ -5,6 +5,7 @@ import dev.tailcraft.Portfolio;
 import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Text;
 import dev.tailcraft.io.Table;
+import dev.tailcraft.report.Block;
 import dev.tailcraft.scenario.Instruments;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -62,13 +63,38 @@ final class Trades {
     /** All instruments in input order, or of many, the largest trades. */
     String text(String beforeHeading) {
         boolean whole = names.size() <= MOST_SHOWN_WHOLE;
-        List<Integer> all = IntStream.range(0, names.size()).boxed().toList();
-        List<Integer> rows = whole
-                ? all
-                : all.stream()
-                        .sorted(Comparator.comparingDouble(i -> -Math.abs(amounts[i])))
-                        .limit(LARGEST_SHOWN)
-                        .toList();
+        Grid grid = grid(
+                beforeHeading, whole ? IntStream.range(0, names.size()).boxed().toList() : largestFirst(LARGEST_SHOWN));
+        long held = Arrays.stream(after).filter(position -> position != 0).count();
+        return whole
+                ? grid.toString()
+                : grid + "These are the largest trades. " + held + " of " + Text.count(names.size(), "instrument")
+                        + " are held after them all; --out and --json list every one.";
+    }
+
+    /** All instruments, by the size of their trade. */
+    Block block(String beforeHeading) {
+        return grid(beforeHeading, largestFirst(names.size())).block("Trades", "The largest come first.");
+    }
+
+    /** Such as {@code sell 0.2 of A}. */
+    List<String> largestInWords(int count) {
+        return largestFirst(count).stream()
+                .filter(i -> amounts[i] != 0)
+                .map(i -> (trades[i] > 0 ? "buy " : "sell ") + Prose.number(Math.abs(amounts[i]))
+                        + unit.map(column -> " in " + column).orElse("") + " of " + names.get(i))
+                .toList();
+    }
+
+    private List<Integer> largestFirst(int count) {
+        return IntStream.range(0, names.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(amounts[i])))
+                .limit(count)
+                .toList();
+    }
+
+    private Grid grid(String beforeHeading, List<Integer> rows) {
         int decimals = Text.decimalsFor(Math.max(largest(before), largest(after)));
         Grid grid = new Grid()
                 .texts("instrument", rows.stream().map(names::get).toList())
@@ -77,11 +103,7 @@ final class Trades {
                 .numbers("trade", cells(trades, rows, decimals));
         unit.ifPresent(
                 column -> grid.numbers("traded " + column, cells(amounts, rows, Text.decimalsFor(largest(amounts)))));
-        long held = Arrays.stream(after).filter(position -> position != 0).count();
-        return whole
-                ? grid.toString()
-                : grid + "These are the largest trades. " + held + " of " + Text.count(names.size(), "instrument")
-                        + " are held after them all; --out and --json list every one.";
+        return grid;
     }
 
     private static List<String> cells(double[] column, List<Integer> rows, int decimals) {

@@ -1,18 +1,22 @@
 package dev.tailcraft.cli.output;
 
+import dev.tailcraft.report.Block;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A table for the terminal, built column by column. Names stand left; numbers line up on their decimal points. */
 public final class Grid {
     private static final String GAP = "   ";
+    private static final char FIGURE_SPACE = '\u2007';
 
     private final List<List<String>> columns = new ArrayList<>();
+    private final List<Block.Column> reported = new ArrayList<>();
 
     /** Adds a column of text. */
     public Grid texts(String heading, List<String> cells) {
         List<String> column =
                 headed(heading, cells.stream().map(Text::printable).toList());
+        reported.add(new Block.Column(heading, false, cells));
         int width = widthOf(column);
         column.replaceAll(cell -> cell + " ".repeat(width - cell.length()));
         columns.add(column);
@@ -30,10 +34,22 @@ public final class Grid {
                 cells.stream()
                         .map(cell -> cell + " ".repeat(isWord(cell) ? 0 : fraction - fractionOf(cell)))
                         .toList());
+        reported.add(new Block.Column(
+                heading,
+                true,
+                column.stream()
+                        .skip(1)
+                        .map(cell -> cell.replace(' ', FIGURE_SPACE))
+                        .toList()));
         int width = widthOf(column);
         column.replaceAll(cell -> " ".repeat(width - cell.length()) + cell);
         columns.add(column);
         return this;
+    }
+
+    /** The same table for a report. */
+    public Block block(String title, String caption) {
+        return new Block.Table(title, caption, reported);
     }
 
     private static List<String> headed(String heading, List<String> cells) {

@@ -9,10 +9,18 @@ import java.util.stream.Stream;
 /** Every setting. A new one is a line in its topic's class; a new topic is a class and a word here. */
 public final class Keys {
     private static final List<Topic> TOPICS = List.of(
-            SourceKeys.TOPIC, DataKeys.TOPIC, ProblemKeys.TOPIC, ResultKeys.TOPIC, TableKeys.TOPIC, CreditKeys.TOPIC);
+            SourceKeys.TOPIC,
+            DataKeys.TOPIC,
+            ProblemKeys.TOPIC,
+            AnalysisKeys.TOPIC,
+            ResultKeys.TOPIC,
+            TableKeys.TOPIC,
+            CreditKeys.TOPIC);
     private static final List<List<? extends Key<?>>> ALTERNATIVES = List.of(
             Stream.concat(SourceKeys.KINDS.stream(), Stream.of(DataKeys.DATA)).toList(),
             List.of(ProblemKeys.MINIMIZE, ProblemKeys.MAXIMIZE),
+            AnalysisKeys.RESAMPLINGS,
+            List.of(AnalysisKeys.SWEEP, AnalysisKeys.VARY),
             List.of(CreditKeys.CORRELATION, CreditKeys.LOADINGS),
             List.of(CreditKeys.TUNE_LEVEL, CreditKeys.TUNE_LOSS));
 

@@ -23,6 +23,8 @@ public final class ResultKeys {
     public static final Key<Boolean> JSON = TOPIC.toggle("json", "Print one JSON object in place of tables.");
     public static final Key<Path> OUT =
             TOPIC.one("out", Types.OUTPUT, "Save the main table; the ending picks the format: .csv, .xlsx, .parquet.");
+    public static final Key<Path> REPORT =
+            TOPIC.one("report", Types.OUTPUT, "Save a report with charts: one HTML file that works offline.");
     public static final Key<Sign> WRITE =
             TOPIC.one("write", Types.choice(Sign.values()), "The sign of the scenarios that are saved.");
     public static final Key<Path> INSTRUMENTS_OUT = TOPIC.one(
