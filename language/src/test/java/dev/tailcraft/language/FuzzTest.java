@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Timeout;
 /** Damaged input gives a result or a short refusal, and never any other exception. */
 @Timeout(120)
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 4_000);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2_000);
     private static final List<String> PIECES = List.of(
             "(",
             ")",

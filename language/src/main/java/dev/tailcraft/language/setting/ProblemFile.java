@@ -25,6 +25,10 @@ public final class ProblemFile {
     /** YAML would take the colon that ends {@code bounds: 0:} for another key's. */
     private static final Pattern OPEN_BOUNDS = Pattern.compile("(?mi)^( *+bounds: ++)([^\\s:'\"#]++:)(?= *+(#|$))");
 
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
+    private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^\t*+ ++[^\\s#]");
+    private static final Pattern TAB_INDENT = Pattern.compile("(?m)^\t++");
+
     private final String source;
     private final Path folder;
 
@@ -55,10 +59,18 @@ public final class ProblemFile {
     }
 
     private static Node root(String text, String name) {
-        String tidy = OPEN_BOUNDS.matcher(text.replace('\u00a0', ' ')).replaceAll("$1'$2'");
-        return Yaml.parse(tidy, name)
+        return Yaml.parse(tidied(text), name)
                 .orElseThrow(
                         () -> new InputException(name + " is empty. Write settings such as minimize: cvar(0.95)."));
+    }
+
+    /** Mends what editors and pasting leave behind, where its meaning is plain. No line moves. */
+    private static String tidied(String text) {
+        String tidy = FENCE.matcher(text.replace('\u00a0', ' ')).replaceAll("");
+        if (!SPACE_INDENT.matcher(tidy).find()) {
+            tidy = TAB_INDENT.matcher(tidy).replaceAll(tabs -> tabs.group().replace("\t", "  "));
+        }
+        return OPEN_BOUNDS.matcher(tidy).replaceAll("$1'$2'");
     }
 
     private Settings set(Node node) {

@@ -5,7 +5,6 @@ import dev.tailcraft.Budget;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Wording;
 import dev.tailcraft.language.setting.Key.Content;
-import dev.tailcraft.language.setting.Key.Type;
 import dev.tailcraft.language.syntax.Numerals;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -13,7 +12,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,40 +20,42 @@ import java.util.function.Function;
 
 /** The kinds of value that settings have, each read from text alike for a flag and for a problem file. */
 final class Types {
-    static final Type<Path> INPUT = new Type<>("FILE", Content.INPUT, List.of(), Types::path);
-    static final Type<Path> OUTPUT = new Type<>("FILE", Content.OUTPUT, List.of(), Types::path);
-    static final Type<String> EXPRESSION = new Type<>("EXPR", Content.EXPRESSION, List.of(), (text, folder) -> text);
-    static final Type<Boolean> TRUTH = plain("true|false", Types::truth);
-    static final Type<Integer> COUNT = plain("N", text -> (int) whole(text, 1, Integer.MAX_VALUE - 8));
-    static final Type<Integer> LINE = plain("N", text -> (int) whole(text, 0, Integer.MAX_VALUE));
-    static final Type<Long> SEED = plain("N", text -> whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
-    static final Type<LocalDate> DATE = plain("DATE", Types::date);
-    static final Type<Duration> SECONDS = plain("SECONDS", Types::seconds);
-    static final Type<Bounds> BOUNDS = plain("LO:HI", Types::bounds);
-    static final Type<Budget> BUDGET = plain("N|COLUMN|none", Types::budget);
-    static final Type<Character> DELIMITER = plain("CHAR", Types::delimiter);
-    static final Type<Charset> ENCODING = plain("NAME", Types::encoding);
-    static final Type<Settings> SOURCE = new Type<>("NAME=KIND:FILE", Content.SETTINGS, List.of(), Types::source);
+    static final Key.Type<Path> INPUT = new Key.Type<>("FILE", Content.INPUT, List.of(), Types::path);
+    static final Key.Type<Path> OUTPUT = new Key.Type<>("FILE", Content.OUTPUT, List.of(), Types::path);
+    static final Key.Type<String> EXPRESSION =
+            new Key.Type<>("EXPR", Content.EXPRESSION, List.of(), (text, folder) -> text);
+    static final Key.Type<Boolean> TRUTH = plain("true|false", Types::truth);
+    static final Key.Type<Integer> COUNT = plain("N", text -> (int) whole(text, 1, Integer.MAX_VALUE - 8));
+    static final Key.Type<Integer> LINE = plain("N", text -> (int) whole(text, 0, Integer.MAX_VALUE));
+    static final Key.Type<Long> SEED = plain("N", text -> whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
+    static final Key.Type<LocalDate> DATE = plain("DATE", Days::parse);
+    static final Key.Type<Duration> SECONDS = plain("SECONDS", Types::seconds);
+    static final Key.Type<Bounds> BOUNDS = plain("LO:HI", Types::bounds);
+    static final Key.Type<Budget> BUDGET = plain("N|COLUMN|none", Types::budget);
+    static final Key.Type<Character> DELIMITER = plain("CHAR", Types::delimiter);
+    static final Key.Type<Charset> ENCODING = plain("NAME", Types::encoding);
+    static final Key.Type<Settings> SOURCE =
+            new Key.Type<>("NAME=KIND:FILE", Content.SETTINGS, List.of(), Types::source);
 
     private static final int LONGEST_WHOLE = 40;
 
     private Types() {}
 
-    static Type<String> text(String label) {
+    static Key.Type<String> text(String label) {
         return plain(label, text -> text);
     }
 
-    static Type<Double> number(String label) {
+    static Key.Type<Double> number(String label) {
         return plain(label, Types::decimal);
     }
 
     /** One of an enum's constants, spelt in lower case with hyphens. */
-    static <E extends Enum<E>> Type<E> choice(E[] constants) {
+    static <E extends Enum<E>> Key.Type<E> choice(E[] constants) {
         List<String> words = new ArrayList<>();
         for (E constant : constants) {
             words.add(spelling(constant.name()));
         }
-        return new Type<>(String.join("|", words), Content.OTHER, List.copyOf(words), (text, folder) -> {
+        return new Key.Type<>(String.join("|", words), Content.OTHER, List.copyOf(words), (text, folder) -> {
             int index = words.indexOf(spelling(text));
             if (index < 0) {
                 throw new InputException('"' + text + "\" is not a choice. " + Wording.suggestion(text, words));
@@ -69,8 +69,8 @@ final class Types {
         return word.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
     }
 
-    private static <T> Type<T> plain(String label, Function<String, T> reader) {
-        return new Type<>(label, Content.OTHER, List.of(), (text, folder) -> reader.apply(text));
+    private static <T> Key.Type<T> plain(String label, Function<String, T> reader) {
+        return new Key.Type<>(label, Content.OTHER, List.of(), (text, folder) -> reader.apply(text));
     }
 
     private static Path path(String text, Path folder) {
@@ -130,14 +130,6 @@ final class Types {
             throw new InputException(refusal, e);
         }
         throw new InputException(refusal);
-    }
-
-    private static LocalDate date(String text) {
-        try {
-            return LocalDate.parse(text);
-        } catch (DateTimeParseException e) {
-            throw new InputException('"' + text + "\" is not a date. Write it year first, as in 2024-03-31.", e);
-        }
     }
 
     private static Duration seconds(String text) {

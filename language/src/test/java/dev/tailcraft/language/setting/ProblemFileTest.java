@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,29 @@ class ProblemFileTest {
                 .containsExactly("cap|x <= 1");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2020-01-31",
+                "2020/1/31",
+                "20200131",
+                "31.01.2020",
+                "1/31/2020",
+                "31-jan-2020",
+                "January 31, 2020"
+            })
+    void readsTheUsualDates(String text) {
+        assertThat(parse("from: " + text).get(TableKeys.FROM)).contains(LocalDate.of(2020, 1, 31));
+    }
+
+    @Test
+    void readsWhatWasPastedWithTabsAndFences() {
+        assertThat(constraints(parse("```yaml // subject-to: // \tcap: x <= 1 // ```")))
+                .containsExactly("cap|x <= 1");
+        assertThatThrownBy(() -> parse("subject-to: //   a: x <= 1 // \tb: x >= 0"))
+                .hasMessageContaining("not tabs");
+    }
+
     @Test
     void flagsOverrideTheFileAndItsAlternatives() {
         Settings file =
@@ -104,6 +128,8 @@ class ProblemFileTest {
             returns: a // losses: b                | line 2: returns and losses exclude each other
             subject-to: {a: std<=1, a: mad<=1}     | "a" is given twice
             samples: 20.000                        | could have a fraction or thousands
+            from: 03/04/2024                       | Write 2024-04-03 or 2024-03-04
+            from: 2023-02-29                       | is not a date
             samples: 0                             | from 1 to
             missing: dorp                          | Did you mean "drop"?
             bounds: 0.25                           | Write LO:HI
