@@ -136,6 +136,12 @@ class SpellingsTest extends FileFixture {
     }
 
     @Test
+    void aCommaAfterAWholeNumberIsADelimiter() {
+        assertThat(reader().losses(csv("A, B / -10, 4 / 4, -6")).instruments().names())
+                .containsExactly("A", "B");
+    }
+
+    @Test
     void oneColumn() {
         assertReturns(reader().returns(csv("ACME / 0,1 / -0,25")), 0, 0.1, -0.25);
         assertReturns(reader().returns(csv("Daily returns / Acme Corp / 0.1 / -0.25")), 0, 0.1, -0.25);

@@ -82,7 +82,7 @@ public enum NumberStyle {
         }
         if (first > 0 && text.charAt(first - 1) == mark) {
             first--;
-        } else if (end < text.length() && text.charAt(end) == mark) {
+        } else if (end < text.length() && text.charAt(end) == mark && mark == '.') {
             end++;
         }
         double value = magnitude(text, first, end, mark);

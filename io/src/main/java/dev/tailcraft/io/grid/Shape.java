@@ -9,6 +9,7 @@ import dev.tailcraft.io.frame.Detail;
 import dev.tailcraft.io.frame.Limits;
 import dev.tailcraft.io.frame.Reading;
 import dev.tailcraft.io.option.ReadOptions.Decimal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,7 +34,7 @@ public final class Shape {
     public Shape(
             String source,
             List<Line> sample,
-            Iterable<Line> further,
+            Iterator<Line> further,
             boolean commaLikely,
             Detail detail,
             Reading reading) {
@@ -110,17 +111,17 @@ public final class Shape {
 
     /** Whether a cell would lose something as a number, as 005930 would. */
     private static boolean isCode(String cell) {
-        return cell.length() > 1 && cell.startsWith("0") && Character.isDigit(cell.charAt(1))
-                || !Words.isGap(cell) && !NumberStyle.isNumber(cell);
+        return (cell.length() > 1 && cell.startsWith("0") && Character.isDigit(cell.charAt(1)))
+                || (!Words.isGap(cell) && !NumberStyle.isNumber(cell));
     }
 
-    private NumberStyle styleOf(List<Line> rows, Iterable<Line> further, boolean commaLikely) {
+    private NumberStyle styleOf(List<Line> rows, Iterator<Line> further, boolean commaLikely) {
         int lean = 0;
         for (int i = 0; i < rows.size() && Math.abs(lean) < SAMPLE_LINES; i++) {
             lean += leanToPoint(rows.get(i));
         }
-        for (var more = further.iterator(); lean == 0 && more.hasNext(); ) {
-            lean = leanToPoint(more.next());
+        while (lean == 0 && further.hasNext()) {
+            lean = leanToPoint(further.next());
         }
         if (lean != 0) {
             return lean > 0 ? NumberStyle.POINT : NumberStyle.COMMA;

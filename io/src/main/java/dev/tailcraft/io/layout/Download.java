@@ -113,7 +113,7 @@ final class Download {
                 .map(quote -> Words.key(quote.heading()))
                 .distinct()
                 .count();
-        boolean most = 2 * quotes.size() > numeric;
+        boolean most = 2L * quotes.size() > numeric;
         // "Gold Price" beside "Oil Price" is a name.
         boolean justNames = quotes.stream()
                 .allMatch(quote ->

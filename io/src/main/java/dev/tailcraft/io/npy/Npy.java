@@ -78,7 +78,9 @@ public final class Npy {
 
     private static String text(ByteBuffer trailer) {
         int length = trailer.getInt();
-        String text = new String(trailer.array(), trailer.position(), length, StandardCharsets.UTF_8);
+        String text = StandardCharsets.UTF_8
+                .decode(trailer.slice(trailer.position(), length))
+                .toString();
         trailer.position(trailer.position() + length);
         return text;
     }

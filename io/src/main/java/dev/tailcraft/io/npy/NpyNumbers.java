@@ -95,7 +95,7 @@ record NpyNumbers(RandomFile file, NpyHeader header) implements Numbers {
             case 2 -> bytes.getShort(at);
             default -> bytes.get(at);
         };
-        return header.type().charAt(0) == 'u' ? signed & ((1L << 8 * header.cellBytes()) - 1) : signed;
+        return header.type().charAt(0) == 'u' ? signed & ((1L << (8 * header.cellBytes())) - 1) : signed;
     }
 
     @Override

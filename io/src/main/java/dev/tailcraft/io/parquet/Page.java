@@ -137,7 +137,7 @@ record Page(
         ByteBuffer bytes = file.copy(position, header.compressed_page_size);
         if (header.isSetCrc()) {
             CRC32 sum = new CRC32();
-            sum.update(bytes.array());
+            sum.update(bytes.duplicate());
             if ((int) sum.getValue() != header.crc) {
                 throw file.damaged("a page fails its checksum");
             }
@@ -150,14 +150,16 @@ record Page(
             return packed;
         }
         byte[] bytes = new byte[size];
+        int from = packed.arrayOffset() + packed.position();
+        byte[] source = packed.array();
         int got;
         if (codec == CompressionCodec.GZIP) {
-            try (InputStream in = new GZIPInputStream(
-                    new ByteArrayInputStream(packed.array(), packed.position(), packed.remaining()), 1 << 16)) {
+            try (InputStream in =
+                    new GZIPInputStream(new ByteArrayInputStream(source, from, packed.remaining()), 1 << 16)) {
                 got = in.readNBytes(bytes, 0, size);
             }
         } else {
-            got = decompressor().decompress(packed.array(), packed.position(), packed.remaining(), bytes, 0, size);
+            got = decompressor().decompress(source, from, packed.remaining(), bytes, 0, size);
         }
         if (got != size) {
             throw file.damaged("a page is shorter than it says");

@@ -82,7 +82,7 @@ public final class ParquetReader {
 
     private static FileMetaData footer(RandomFile file) throws IOException {
         ByteBuffer tail = file.copy(file.size() - 8, 8);
-        String magic = new String(tail.array(), 4, 4, StandardCharsets.ISO_8859_1);
+        String magic = StandardCharsets.ISO_8859_1.decode(tail.slice(4, 4)).toString();
         if (magic.equals("PARE")) {
             throw new InputException(file.source() + " is encrypted. Write it without encryption.");
         }

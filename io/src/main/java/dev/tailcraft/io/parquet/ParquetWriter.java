@@ -71,13 +71,13 @@ public final class ParquetWriter {
         Util.writeFileMetaData(
                 new FileMetaData(1, schema(), frame.rows(), groups).setCreated_by("tailcraft version 1"), footer);
         put(footer.toByteArray());
-        put(little(4).putInt(footer.size()).array());
+        put(little(footer.size()));
         put(MAGIC);
     }
 
     private byte[] doubles(double[] block, int index, int count) {
         int width = frame.numbers().width();
-        ByteBuffer bytes = little(8 * count);
+        ByteBuffer bytes = ByteBuffer.allocate(8 * count).order(ByteOrder.LITTLE_ENDIAN);
         for (int j = 0; j < count; j++) {
             bytes.putDouble(block[j * width + index]);
         }
@@ -88,7 +88,7 @@ public final class ParquetWriter {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (String text : texts) {
             byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-            bytes.writeBytes(little(4).putInt(encoded.length).array());
+            bytes.writeBytes(little(encoded.length));
             bytes.writeBytes(encoded);
         }
         return bytes.toByteArray();
@@ -135,8 +135,11 @@ public final class ParquetWriter {
         return column.isText() ? Type.BYTE_ARRAY : Type.DOUBLE;
     }
 
-    private static ByteBuffer little(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static byte[] little(int value) {
+        return ByteBuffer.allocate(4)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(value)
+                .array();
     }
 
     private void put(byte[] bytes) throws IOException {

@@ -105,11 +105,12 @@ final class Delimiters {
         if (2 * rows.stream().filter(row -> row.contains(delimiter)).count() < rows.size() && best.delimiter == ' ') {
             return true;
         }
-        return first == 0
-                ? commaIsDecimal
-                : !whole.get(first - 1).cells().get(0).contains(delimiter)
-                                && !whole.get(first - 1).marked()
-                                && best.agreeing <= rows.size()
-                        || whole.get(first - 1).marked() && rows.stream().noneMatch(row -> row.contains(delimiter));
+        if (first == 0) {
+            return commaIsDecimal;
+        }
+        Line header = whole.get(first - 1);
+        return header.marked()
+                ? rows.stream().noneMatch(row -> row.contains(delimiter))
+                : !header.cells().get(0).contains(delimiter) && best.agreeing <= rows.size();
     }
 }

@@ -13,6 +13,7 @@ import dev.tailcraft.io.option.ReadOptions.Decimal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -39,7 +40,9 @@ public final class TextReader {
         try {
             Tokenizer tokenizer = new Tokenizer(head, delimiter, encodings);
             List<Line> sample = sample(tokenizer, fromLine);
-            Iterable<Line> further = Stream.generate(tokenizer::nextLine).takeWhile(Objects::nonNull)::iterator;
+            Iterator<Line> further = Stream.generate(tokenizer::nextLine)
+                    .takeWhile(Objects::nonNull)
+                    .iterator();
             Shape shape = new Shape(source, sample, further, delimiter == ';', detail, reading);
             if (!head.last && !Encodings.isRecoded(text)) {
                 Limits.requireMemory(source, (long) (8.0 * shape.width() * lineCount(head) * size / head.length));

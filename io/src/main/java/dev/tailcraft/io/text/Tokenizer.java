@@ -128,12 +128,12 @@ final class Tokenizer {
         }
         int start = at;
         // Half the signs are minus, at random, so they are handled without a branch.
-        int negative = ((text[start] ^ '-') & 0xff) - 1 >>> 31;
+        int negative = (((text[start] ^ '-') & 0xff) - 1) >>> 31;
         int first = start + negative;
         int i = first;
         long digits = 0;
-        for (int digit; (char) (digit = text[i] - '0') <= 9; i++) {
-            digits = 10 * digits + digit;
+        for (; (char) (text[i] - '0') <= 9; i++) {
+            digits = 10 * digits + text[i] - '0';
         }
         int count = i - first;
         int scale = 0;

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -103,7 +104,7 @@ public final class XlsxReader {
                 sample.add(line);
             }
         }
-        Shape shape = new Shape(source, sample, List.of(), false, detail, reading);
+        Shape shape = new Shape(source, sample, Collections.emptyIterator(), false, detail, reading);
         Body body = new Body(source, "row", shape, detail, reading);
         sample.forEach(body::add);
         while (!body.hasEnded() && rows.hasNext()) {
