@@ -12,7 +12,7 @@ samples: 20000
 minimize: cvar(0.99)
 bounds: "0:2"
 subject-to:
-  yield: sum(value * (yield - 0.083) * x) >= 0
+  yield: sum(value * (yield - 0.0829) * x) >= 0
   one-name: value * x <= 0.05 * sum(value)
 show:
   - var(0.99)

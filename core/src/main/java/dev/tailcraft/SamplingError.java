@@ -35,6 +35,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 public final class SamplingError {
     private static final int MOST_GROUPS = 32;
+    /** Losses that an optimiser has tied differ by this share, which is no sampling error. */
+    private static final double ROUNDING = 1e-10;
 
     private final Portfolio portfolio;
     /** Group {@code g} has the scenarios from {@code starts[g]} up to {@code starts[g + 1]}. */
@@ -81,7 +83,10 @@ public final class SamplingError {
                 .map(value -> (value - mean) * (value - mean))
                 .sum();
         double error = Math.sqrt(squares * (groups - 1) / groups);
-        return Double.isFinite(error) ? OptionalDouble.of(error) : OptionalDouble.empty();
+        if (!Double.isFinite(error)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(error <= ROUNDING * Math.abs(values[0]) ? 0 : error);
     }
 
     /** A confidence interval for the figure's true value, at a confidence such as 0.95, by Student's t. */

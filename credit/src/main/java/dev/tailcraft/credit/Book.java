@@ -8,7 +8,9 @@ import dev.tailcraft.scenario.Instruments;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A credit book's obligors: which rows each has, its present state, and its chance of ending in each state. */
@@ -33,6 +35,8 @@ final class Book {
     static final String VALUE = "value";
     static final String BASE = "base";
     static final String EXPECTED_LOSS = "expected_loss";
+
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s.,]+");
 
     private final Sheet sheet;
     private final List<String> states;
@@ -76,6 +80,27 @@ final class Book {
             if (first.state() != state
                     || Math.abs(first.chances()[chances.length - 1] - chances[chances.length - 1]) > 1e-12) {
                 throw disagreement(row, transitions == null ? PD : RATING);
+            }
+        }
+        if (sheet.has(OBLIGOR)) {
+            warnOfTwins(notes);
+        }
+    }
+
+    /** One obligor under two spellings would look diversified. */
+    private void warnOfTwins(Notes notes) {
+        Map<String, String> spellings = new HashMap<>();
+        for (Name obligor : obligors) {
+            String twin = spellings.putIfAbsent(
+                    SEPARATORS
+                            .matcher(obligor.name().toLowerCase(Locale.ROOT))
+                            .replaceAll(" ")
+                            .strip(),
+                    obligor.name());
+            if (twin != null) {
+                notes.warn("\"" + twin + "\" and \"" + obligor.name() + "\" count as two obligors, which default"
+                        + " separately. If they are one, spell them alike.");
+                return;
             }
         }
     }

@@ -234,13 +234,7 @@ public final class CreditModel {
             if (correlation != null) {
                 throw new InputException("Both one correlation and factor loadings are given. Give one or the other.");
             }
-            return Dependence.of(
-                    rows,
-                    loadings,
-                    factorCorrelation == null
-                            ? null
-                            : FactorCorrelation.of(factorCorrelation, loadings.columns(), repairCorrelation, notes),
-                    notes);
+            return Dependence.of(rows, loadings, factorCorrelation, repairCorrelation, notes);
         }
 
         /** Holdings that share an obligor, a column and a recovery rate become one claim. */

@@ -46,13 +46,13 @@ final class Curves {
     Curves(Instruments table, Notes notes) {
         Sheet sheet = new Sheet(table, "The curves table");
         Map<Double, String> columns = new TreeMap<>();
-        for (String column : table.columns()) {
+        for (String column : sheet.figureColumns(notes)) {
             if (columns.put(tenor(column), column) != null) {
                 throw new InputException(
                         "The curves table has two columns for the tenor \"" + column + "\". Remove one.");
             }
         }
-        RateUnits units = new RateUnits(sheet, table.columns(), "The curves' rates", notes);
+        RateUnits units = new RateUnits(sheet, List.copyOf(columns.values()), "The curves' rates", notes);
         for (int row = 0; row < sheet.rows(); row++) {
             byName.put(sheet.name(row), curve(sheet, row, columns, units));
         }

@@ -50,12 +50,12 @@ record Dependence(int factors, double @Nullable [][] root, List<Loading> loading
     }
 
     /** Many factors. The table has a row for each obligor, or for each value of a column of the book. */
-    static Dependence of(Book book, Instruments table, @Nullable FactorCorrelation correlation, Notes notes) {
-        if (table.columns().isEmpty()) {
-            throw new InputException(
-                    "The loadings table has no factors. Give a column for each, after the obligors' names.");
-        }
+    static Dependence of(
+            Book book, Instruments table, @Nullable Instruments correlations, boolean repair, Notes notes) {
         Sheet sheet = new Sheet(table, "The loadings table");
+        List<String> factors = factors(sheet, notes);
+        FactorCorrelation correlation =
+                correlations == null ? null : FactorCorrelation.of(correlations, factors, repair, notes);
         Function<Book.Name, String> key = key(book, table, notes);
         List<String> missing = book.obligors().stream()
                 .map(key)
@@ -75,12 +75,30 @@ record Dependence(int factors, double @Nullable [][] root, List<Loading> loading
         }
         Map<String, Loading> read = new HashMap<>();
         return new Dependence(
-                table.columns().size(),
+                factors.size(),
                 correlation == null ? null : correlation.root(),
                 book.obligors().stream()
                         .map(key)
-                        .map(name -> read.computeIfAbsent(name, row -> loading(sheet, table.indexOf(row), correlation)))
+                        .map(name -> read.computeIfAbsent(
+                                name, row -> loading(sheet, table.indexOf(row), factors, correlation)))
                         .toList());
+    }
+
+    private static List<String> factors(Sheet sheet, Notes notes) {
+        List<String> factors = sheet.figureColumns(notes);
+        if (factors.isEmpty()) {
+            throw new InputException(
+                    "The loadings table has no factors. Give a column for each, after the obligors' names.");
+        }
+        for (String factor : factors) {
+            if (factor.matches("(?i)idio(syncratic)?|(firm[ _-])?specific|residual|epsilon|r[ _-]?(2|sq|squared)")) {
+                throw new InputException(
+                        "Column \"" + factor + "\" of the loadings table would be a factor that all obligors"
+                                + " share. Their own risk is what the factors leave of a variance of 1: remove the column, or"
+                                + " rename it if it is a factor.");
+            }
+        }
+        return factors;
     }
 
     /** The obligor's name, unless the table knows no obligor: then the book's column that it knows best. */
@@ -109,8 +127,9 @@ record Dependence(int factors, double @Nullable [][] root, List<Loading> loading
         return obligor -> sheet.text(obligor.row(), column);
     }
 
-    private static Loading loading(Sheet sheet, int row, @Nullable FactorCorrelation correlation) {
-        double[] all = sheet.table().columns().stream()
+    private static Loading loading(
+            Sheet sheet, int row, List<String> factors, @Nullable FactorCorrelation correlation) {
+        double[] all = factors.stream()
                 .mapToDouble(factor -> sheet.number(row, factor, 0))
                 .toArray();
         int[] used = Vectors.where(all.length, k -> all[k] != 0);

@@ -5,8 +5,8 @@ public enum Sampler {
     /** Independent, equally likely draws from the model. */
     CRUDE,
     /**
-     * Glasserman and Li's factor shift and exponential twist. Precise at and beyond the tuned loss, and of no use for
-     * the body of the distribution or for very different positions.
+     * Glasserman and Li's factor shift and exponential twist, with one draw in 25 left untilted. Precise at and beyond
+     * the tuned loss, and coarse for the body of the distribution or for very different positions.
      */
     TWO_STEP,
     /**

@@ -1,6 +1,7 @@
 package dev.tailcraft.credit;
 
 import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Notes;
 import dev.tailcraft.input.Wording;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.scenario.Instruments;
@@ -93,6 +94,20 @@ final class Sheet {
     /** Whether the cell carries a percent sign, so that its number is a fraction already. */
     boolean isPercent(int row, String column) {
         return text(row, column).endsWith("%");
+    }
+
+    /** The columns of a table of numbers, without those that hold nothing but words, such as remarks. */
+    List<String> figureColumns(Notes notes) {
+        List<String> words = table.columns().stream()
+                .filter(column -> table.texts(column).stream().anyMatch(text -> !text.isBlank())
+                        && table.texts(column).stream().noneMatch(text -> text.matches("\\P{L}*\\d.*")))
+                .toList();
+        if (!words.isEmpty()) {
+            notes.inform(title + " has no numbers in " + Wording.quotedList(words) + ", which is left out.");
+        }
+        return table.columns().stream()
+                .filter(column -> !words.contains(column))
+                .toList();
     }
 
     void require(String column) {

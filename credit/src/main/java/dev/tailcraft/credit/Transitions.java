@@ -25,8 +25,9 @@ final class Transitions {
 
     Transitions(Instruments table, NotRated notRated, Notes notes) {
         sheet = new Sheet(table, "The transition matrix");
-        withdrawn = table.columns().stream().filter(Ratings::isWithdrawn).toList();
-        states = scale(table);
+        List<String> columns = sheet.figureColumns(notes);
+        withdrawn = columns.stream().filter(Ratings::isWithdrawn).toList();
+        states = scale(sheet, columns);
         boolean percent = 2
                         * IntStream.range(0, sheet.rows())
                                 .filter(row -> total(row, 1) > 10)
@@ -51,8 +52,8 @@ final class Transitions {
     }
 
     /** The columns in order, with default last. */
-    private static List<String> scale(Instruments table) {
-        List<String> columns = new ArrayList<>(table.columns());
+    private static List<String> scale(Sheet sheet, List<String> given) {
+        List<String> columns = new ArrayList<>(given);
         columns.removeIf(name -> Ratings.isWithdrawn(name) || name.matches("(?i)total|sum"));
         if (columns.size() < 2) {
             throw new InputException("The transition matrix needs a column for each rating, from best to worst, and"
@@ -62,8 +63,7 @@ final class Transitions {
             Collections.reverse(columns);
         }
         String last = columns.stream().filter(Ratings::isDefault).findFirst().orElse(columns.get(columns.size() - 1));
-        int row = Ratings.find(last, table.names());
-        Sheet sheet = new Sheet(table, "The transition matrix");
+        int row = Ratings.find(last, sheet.table().names());
         if (!Ratings.isDefault(last)
                 && row >= 0
                 && columns.stream().anyMatch(other -> !other.equals(last) && sheet.number(row, other, 0) > 0)) {

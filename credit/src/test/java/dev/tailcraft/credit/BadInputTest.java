@@ -104,6 +104,28 @@ class BadInputTest {
     }
 
     @Test
+    void oneObligorUnderTwoSpellingsIsWarnedOf() {
+        Tables.Heard heard = new Tables.Heard();
+        CreditModel.builder(Tables.of("name,obligor,exposure,pd,lgd;a,Bolt Inc.,1,0.1,1;b,BOLT INC,1,0.1,1"))
+                .correlation(0)
+                .notes(heard)
+                .build();
+        assertThat(heard.messages).singleElement().asString().contains("Warning", "Bolt Inc.", "BOLT INC");
+    }
+
+    @Test
+    void remarksAreNoFactorsAndNorIsSpecificRisk() {
+        Tables.Heard heard = new Tables.Heard();
+        CreditModel.Builder model = CreditModel.builder(Tables.of(LOANS)).notes(heard);
+        model.loadings(Tables.of("obligor,sector,f;Acme,Oil 2,0.5;Bolt,Gas,0.4"))
+                .build();
+        assertThat(heard.messages).singleElement().asString().contains("no numbers in \"sector\"");
+        assertRefused(
+                model.loadings(Tables.of("obligor,f,Idiosyncratic;Acme,0.6,0.8;Bolt,0.6,0.8")),
+                "Idiosyncratic & remove");
+    }
+
+    @Test
     void settings() {
         assertRefused(
                 CreditModel.builder(Tables.of(LOANS)).correlation(0).decideBy("obligr"), "Did you mean \"obligor\"");

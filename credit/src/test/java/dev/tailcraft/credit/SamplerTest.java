@@ -3,6 +3,7 @@ package dev.tailcraft.credit;
 import static dev.tailcraft.Functions.cvar;
 import static dev.tailcraft.Functions.meanLoss;
 import static dev.tailcraft.Functions.probExceed;
+import static dev.tailcraft.Functions.std;
 import static dev.tailcraft.Functions.var;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -218,6 +219,20 @@ class SamplerTest {
         Portfolio sold =
                 held.withPositions(Arrays.stream(held.toArray()).map(x -> -x).toArray());
         assertUnbiased(sold, probExceed(-0.5), 1 - book.exact().chanceAbove(0.5));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Sampler.class)
+    void theBodyIsWithinItsStandardErrorHoweverFarTheTilt(Sampler sampler) {
+        double variance = TWENTY.exact().chances().entrySet().stream()
+                .mapToDouble(atom -> Math.pow(atom.getKey() - 101, 2) * atom.getValue())
+                .sum();
+        Portfolio held = Portfolio.current(Simulation.of(TWENTY.model())
+                .withSampler(sampler)
+                .tunedToLevels(0.9999)
+                .scenarios());
+        assertUnbiased(held, std(), Math.sqrt(variance));
+        assertUnbiased(held, probExceed(50), TWENTY.exact().chanceAbove(50));
     }
 
     @Test

@@ -111,8 +111,8 @@ public final class Generator implements Serializable {
         double loss = aim.loss().isPresent() ? aim.loss().getAsDouble() - stakes.sure() : pilot.valueAtRisk();
         double farthest = FARTHEST_AIM * stakes.extreme(1) + (1 - FARTHEST_AIM) * stakes.extreme(-1);
         Twist.Target target = Twist.Target.of(stakes, Math.min(loss, farthest));
-        notes.inform("Two-step sampling is tuned to a loss of " + Wording.number(target.loss() + stakes.sure(), 4)
-                + ". It serves that tail and beyond; for smaller losses or other positions, use importance sampling.");
+        notes.inform(
+                "Two-step sampling is tuned to a loss of " + Wording.number(target.loss() + stakes.sure(), 4) + ".");
         double[] shift = ShiftSearch.shift(obligors, target, rule, pilot.direction(), notes);
         return new Generator(obligors, payoffs, crude, new TwoStep(obligors, target, shift), rows, salt);
     }

@@ -77,10 +77,11 @@ final class Twist {
         return logMoment - theta * loss;
     }
 
-    /** Draws every obligor's state under the tilt. */
-    void drawStates() {
+    /** Draws every obligor's state, under the tilt or without it. */
+    void drawStates(boolean underTilt) {
         for (int i = 0; i < obligors.count; i++) {
-            int state = Steering.pick(cells, tilted + i * obligors.states, obligors.states, draw.random.nextDouble());
+            int state = Steering.pick(
+                    cells, (underTilt ? tilted : 0) + i * obligors.states, obligors.states, draw.random.nextDouble());
             if (state != obligors.current[i]) {
                 draw.move(i, state);
             }
