@@ -48,4 +48,14 @@ public record Hinges(Rows rows, double[] weights, Threshold threshold) implement
     public Hinges over(Rows others, double[] otherWeights) {
         return new Hinges(others, threshold == Threshold.ZERO ? otherWeights : tailWeights(otherWeights, 1), threshold);
     }
+
+    /** The number of rows on the thinner side of the best threshold. */
+    public int tailCount(Point point) {
+        double threshold = thresholdAt(point);
+        int above = 0;
+        for (double value : rows.at(point)) {
+            above += value > threshold ? 1 : 0;
+        }
+        return Math.min(above, rows.count() - above);
+    }
 }

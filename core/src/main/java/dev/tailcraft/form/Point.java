@@ -1,5 +1,6 @@
 package dev.tailcraft.form;
 
+import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -32,5 +33,31 @@ public final class Point {
     /** A figure that a form needs more than once at this point. */
     synchronized double remembered(Form form, DoubleSupplier figure) {
         return figures.computeIfAbsent(form, unused -> figure.getAsDouble());
+    }
+
+    public synchronized boolean knows(Scenarios scenarios) {
+        return losses.containsKey(scenarios);
+    }
+
+    /** Takes losses that were computed some faster way. */
+    public synchronized void learn(Scenarios scenarios, double[] known) {
+        losses.put(scenarios, known);
+    }
+
+    /** The point halfway to another. Losses that both know are averaged, which needs no pass. */
+    public Point halfwayTo(Point other) {
+        Point half = new Point(Vectors.times(0.5, Vectors.add(values.clone(), 1, other.values)));
+        Map<Scenarios, double[]> theirs = other.known();
+        known().forEach((scenarios, mine) -> {
+            double[] others = theirs.get(scenarios);
+            if (others != null) {
+                half.losses.put(scenarios, Vectors.times(0.5, Vectors.add(mine.clone(), 1, others)));
+            }
+        });
+        return half;
+    }
+
+    private synchronized Map<Scenarios, double[]> known() {
+        return new IdentityHashMap<>(losses);
     }
 }

@@ -2,6 +2,7 @@ package dev.tailcraft.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -53,12 +54,26 @@ public record Program(Sum objective, List<Limit> limits, double[] lower, double[
 
     /** The same program with each form replaced. */
     public Program withForms(UnaryOperator<Form> change) {
+        return withParts(part -> Sum.of(change.apply(part.form())).times(part.weight()));
+    }
+
+    /** The same program with each weighted form replaced by a sum. */
+    public Program withParts(Function<Sum.Part, Sum> change) {
         return new Program(
-                objective.withForms(change),
+                objective.withParts(change),
                 limits.stream()
-                        .map(limit -> new Limit(limit.sum().withForms(change), limit.equality()))
+                        .map(limit -> new Limit(limit.sum().withParts(change), limit.equality()))
                         .toList(),
                 lower,
                 upper);
+    }
+
+    /** The objective plus each limit's violation at its price; prices are by row, the objective's first. */
+    public double merit(Point point, double[] prices) {
+        double merit = objective.at(point);
+        for (int r = 0; r < limits.size(); r++) {
+            merit += prices[r + 1] * limits.get(r).violation(limits.get(r).sum().at(point));
+        }
+        return merit;
     }
 }

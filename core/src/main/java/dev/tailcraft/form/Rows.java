@@ -17,8 +17,18 @@ public record Rows(Scenarios scenarios, double sign, Affine shift) {
         return new Rows(scenarios, sign, shift.plus(more));
     }
 
+    /** Whether each pass reads or generates the rows again. */
+    public boolean streams() {
+        return scenarios.streams();
+    }
+
     public Rows select(int[] chosen) {
         return new Rows(scenarios.select(chosen), sign, shift);
+    }
+
+    /** The same rows, copied to the heap if they stream from elsewhere and there is room. */
+    public Rows inMemory() {
+        return new Rows(scenarios.inMemory(), sign, shift);
     }
 
     public Rows negated() {

@@ -2,7 +2,7 @@ package dev.tailcraft.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** An affine part plus weighted forms. It is convex if no weight is negative. */
 public record Sum(Affine affine, List<Part> parts) {
@@ -53,11 +53,7 @@ public record Sum(Affine affine, List<Part> parts) {
         return value;
     }
 
-    Sum withForms(UnaryOperator<Form> change) {
-        return new Sum(
-                affine,
-                parts.stream()
-                        .map(part -> new Part(part.weight(), change.apply(part.form())))
-                        .toList());
+    Sum withParts(Function<Part, Sum> change) {
+        return parts.stream().map(change).reduce(of(affine), Sum::plus);
     }
 }

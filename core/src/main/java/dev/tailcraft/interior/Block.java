@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * where H, c and k depend on the iterate alone, and b and r on the pairs' targets too.
  */
-public abstract sealed class Block permits HingeBlock, DrawdownBlock, CurveBlock, SquareBlock, EntropyBlock {
+public abstract sealed class Block
+        permits HingeBlock, DrawdownBlock, CurveBlock, SquareBlock, QuadraticBlock, EntropyBlock {
     /** Sets the block's variables, with every pair's product near {@code centre}. It may move its own threshold. */
     abstract void start(double[] variables, double multiplier, double centre);
 

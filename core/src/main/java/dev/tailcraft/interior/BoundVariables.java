@@ -27,11 +27,14 @@ final class BoundVariables {
         pairs = new Pairs(variable.length);
     }
 
-    /** Puts each variable as near zero as it can be while a share of a typical move away from its bounds. */
-    void place(double push) {
+    /** Puts each variable near zero: inside a bound by a share of a typical move, or by less if it is to end there. */
+    void place(double push, double centre) {
         for (int i = 0; i < model.variables(); i++) {
             double margin = Math.min(push * model.typical[i], (model.upper[i] - model.lower[i]) / 4);
-            values[i] = Math.max(model.lower[i] + margin, Math.min(model.upper[i] - margin, 0));
+            double centred = Math.min(margin, centre / Math.abs(model.costs[i]));
+            double least = model.lower[i] + (model.costs[i] > 0 ? centred : margin);
+            double most = model.upper[i] - (model.costs[i] < 0 ? centred : margin);
+            values[i] = Math.max(least, Math.min(most, 0));
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.tailcraft.interior;
 
 import dev.tailcraft.kernel.Symmetric;
-import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +13,8 @@ import java.util.List;
 final class Hessian {
     /** Without this lift, the rounding errors of a singular matrix would grow from one tiny pivot to the next. */
     private static final double LIFT = 4e-15;
+    /** Rotated rows need less, but some: it keeps rounding errors from causing long moves along a flat optimum. */
+    private static final double ROTATED_LIFT = 1e-17;
 
     private final Symmetric matrix;
     private final boolean exacting;
@@ -68,7 +69,7 @@ final class Hessian {
 
     void factor() {
         for (int i = 0; i < waitingDiagonal.length; i++) {
-            matrix.add(i, i, LIFT * matrix.get(i, i) + Tune.REG * waitingDiagonal[i]);
+            matrix.add(i, i, LIFT * matrix.get(i, i) + ROTATED_LIFT * waitingDiagonal[i]);
         }
         matrix.factor(LIFT / 4);
         for (Waiting each : waiting) {

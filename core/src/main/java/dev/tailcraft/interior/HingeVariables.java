@@ -48,6 +48,7 @@ final class HingeVariables {
         double close = 0.02 * Math.min(total, all - total);
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
+        double reach = Vectors.largestMagnitude(values) + centre * weights.length / (multiplier * all);
         double shift = 0;
         for (int step = 0; step < 40 && close > 0; step++) {
             double sum = 0;
@@ -65,7 +66,8 @@ final class HingeVariables {
             }
             low = sum > total ? shift : low;
             high = sum > total ? high : shift;
-            double next = shift + (sum - total) / slope;
+            double longest = reach + Math.abs(shift);
+            double next = shift + Math.max(-longest, Math.min(longest, (sum - total) / slope));
             shift = next > low && next < high ? next : (low + high) / 2;
         }
         return Double.isFinite(shift) ? shift : 0;

@@ -1,6 +1,5 @@
 package dev.tailcraft.interior;
 
-import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Workers;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -12,13 +11,15 @@ import java.util.function.BooleanSupplier;
 public final class InteriorPoint {
     private static final int MOST_ITERATIONS = 250;
     private static final int PATIENCE = 3;
-    static final boolean TRACE = Boolean.getBoolean("trace");
+    /** After a step shorter than this, the residuals are looked at. */
+    private static final double SHORT = 0.2;
 
     private final Iterate iterate;
     private final Pace pace;
     private double lastLength = 1;
     private final boolean linear;
     private final int pairCount;
+    private final double firstGap;
     private int iterations;
 
     /** How boldly to step. */
@@ -34,21 +35,21 @@ public final class InteriorPoint {
     /**
      * Starts near the model's centre.
      *
-     * @param distance how far the optimum is thought to be, from 1 for a cold start down toward 0
+     * @param centre the first product of each slack and its multiplier; the nearer the optimum, the smaller
      */
-    public InteriorPoint(Model model, double distance, Pace pace, Workers workers) {
+    public InteriorPoint(Model model, double centre, Pace pace, Workers workers) {
         this.iterate = new Iterate(model, pace != Pace.FAST, workers);
         this.pace = pace;
         this.linear = iterate.isLinear();
         this.pairCount =
                 Math.max(1, iterate.pairs.stream().mapToInt(Pairs::count).sum());
-        double centre = Tune.MU * distance * model.rows.get(0).size / Math.max(1, model.variables());
-        iterate.start(distance, centre);
+        iterate.start(centre);
         // Residuals far above the gap would block every step.
-        double excess = iterate.error() / (Tune.BAL * centre * pairCount);
+        double excess = iterate.error() / (centre * pairCount);
         if (excess > 2) {
-            iterate.start(Math.min(1, distance * Math.sqrt(excess)), centre * excess);
+            iterate.start(centre * excess);
         }
+        this.firstGap = gapAfter(0, 0);
     }
 
     /**
@@ -62,18 +63,15 @@ public final class InteriorPoint {
         int sinceProgress = 0;
         while (iterations < MOST_ITERATIONS && !stop.getAsBoolean()) {
             double gap = gapAfter(0, 0);
-            double tolerance = Math.max(relative * Math.abs(iterate.objective()), absolute);
-            double error = linear && gap > tolerance && lastLength > Tune.SHORT ? 0 : iterate.error();
-            if (TRACE)
-                System.err.printf(
-                        "   it %d obj %.12g gap %.2e err %.2e tol %.2e%n",
-                        iterations, iterate.objective(), gap, error, tolerance);
-            // Below the tolerance a cone's tip magnifies rounding errors, so a curved model goes no further than it
-            // must.
-            if (gap + error <= tolerance || (!linear && gap + error <= 30 * tolerance)) {
+            double objective = Math.abs(iterate.objective());
+            double tolerance = Math.max(relative * objective, absolute);
+            double error = linear && gap > tolerance && lastLength > SHORT ? 0 : iterate.error();
+            // A cone's tip magnifies rounding errors, so a curved model stops sooner.
+            if (gap + error <= (linear ? 1 : 30) * tolerance) {
                 return;
             }
-            sinceProgress = gap + error < 0.9 * best || gap > 1e3 * tolerance ? 0 : sinceProgress + 1;
+            boolean nearlyThere = gap <= Math.max(tolerance, Math.min(1e3 * tolerance, 1e-8 * objective));
+            sinceProgress = nearlyThere && !(gap + error < 0.9 * best) ? sinceProgress + 1 : 0;
             best = Math.min(best, gap + error);
             if (sinceProgress > PATIENCE || !(gap < tolerance / 2 && linear ? refine() : step(gap, error))) {
                 return;
@@ -94,22 +92,22 @@ public final class InteriorPoint {
             Lengths predicted = lengths(1);
             double shrink = gapAfter(predicted.primal(), predicted.dual()) / gap;
             centring = Math.min(1, Math.max(shrink * shrink * shrink, linear ? 1e-8 : 1e-3));
-            secondOrder = Math.min(1, Tune.SO * Math.min(predicted.primal(), predicted.dual()));
+            secondOrder = Math.min(1, 10 * Math.min(predicted.primal(), predicted.dual()));
         }
-        if (lastLength <= Tune.SHORT && error > Tune.HEAT * gap) {
-            centring = Math.min(Tune.MAXHEAT, error / gap);
+        if (lastLength <= SHORT && error > 2 * gap) {
+            // The gap has fallen too far below the residuals, as when a multiplier heads for its penalty: raise it.
+            centring = Math.min(10, error / gap);
             secondOrder = 0;
         } else if (!linear) {
             // A curved term's residual does not fall with the gap by itself, so the gap waits for it.
-            centring = Math.max(centring, Math.min(0.8, Tune.WAIT * error / gap));
+            centring = Math.max(centring, Math.min(0.8, 0.1 * error / gap));
         }
         aim(centring * gap / pairCount, secondOrder);
         if (!iterate.findStep()) {
             return false;
         }
-        double margin = pace == Pace.CAREFUL ? 0.2 : linear ? Math.max(1e-5, Math.min(Tune.MARGIN, centring)) : 0.02;
+        double margin = pace == Pace.CAREFUL ? 0.2 : linear ? Math.max(1e-5, Math.min(0.03, centring)) : 0.02;
         Lengths lengths = lengths(1 - margin);
-        if (TRACE) System.err.printf("      sigma %.2e step %.3f %.3f%n", centring, lengths.primal(), lengths.dual());
         iterate.advance(lengths.primal(), lengths.dual());
         lastLength = Math.min(lengths.primal(), lengths.dual());
         return true;
@@ -156,9 +154,13 @@ public final class InteriorPoint {
         return gap;
     }
 
-    /** A variable's move from the centre. */
-    public double move(int variable) {
-        return iterate.bounds.values[variable];
+    public double firstGap() {
+        return firstGap;
+    }
+
+    /** Each variable's move from the centre. The array is the method's own. */
+    public double[] moves() {
+        return iterate.bounds.values;
     }
 
     /** A row's multiplier. */

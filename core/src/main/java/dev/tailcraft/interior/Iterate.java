@@ -31,9 +31,9 @@ final class Iterate {
         rows.forEach(row -> row.blocks.forEach(block -> pairs.addAll(block.pairs())));
     }
 
-    /** Starts afresh, a share of a typical move inside the bounds and with every pair's product near the centre. */
-    void start(double push, double centre) {
-        bounds.place(push);
+    /** Starts afresh, with every pair's product near the centre. */
+    void start(double centre) {
+        bounds.place(Math.min(1, 3 * Math.sqrt(centre * model.variables() / rows.get(0).size)), centre);
         limits.guess();
         for (int r = 0; r < rows.size(); r++) {
             for (Block block : rows.get(r).blocks) {

@@ -13,6 +13,7 @@ public final class Model {
     final double[] lower;
     final double[] upper;
     final double[] typical;
+    final double[] costs;
     final List<Row> rows = new ArrayList<>();
 
     /** All variables start without bounds, and must each be described. */
@@ -20,6 +21,7 @@ public final class Model {
         lower = new double[variables];
         upper = new double[variables];
         typical = new double[variables];
+        costs = new double[variables];
     }
 
     public int variables() {
@@ -35,6 +37,11 @@ public final class Model {
         lower[variable] = least;
         upper[variable] = most;
         typical[variable] = typicalMove;
+    }
+
+    /** Notes the reduced cost that a variable had in a similar model. */
+    public void expectCost(int variable, double cost) {
+        costs[variable] = cost;
     }
 
     /**
@@ -68,12 +75,22 @@ public final class Model {
             this.penalty = penalty;
         }
 
+        public double firstMultiplier() {
+            return firstMultiplier;
+        }
+
         public void addConstant(double more) {
             constant += more;
         }
 
         public void addSlope(int variable, double more) {
             slopes[variable] += more;
+        }
+
+        /** Adds the rows {@code slopes * v + constants}, each times its factor. */
+        public void add(RowSet rows, double[] constants, double[] factors) {
+            rows.addTransposed(factors, slopes);
+            constant += Vectors.dot(factors, constants);
         }
 
         public void add(Block block) {

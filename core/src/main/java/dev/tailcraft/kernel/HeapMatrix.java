@@ -17,6 +17,27 @@ public final class HeapMatrix implements Matrix {
         this.shift = Integer.numberOfTrailingZeros(rowsPerBlock(columns));
     }
 
+    /** Reads every row of another matrix once. */
+    public static HeapMatrix copyOf(Matrix source, Workers workers) {
+        int rows = source.rows();
+        int columns = source.columns();
+        int perBlock = rowsPerBlock(columns);
+        double[][] blocks = new double[(rows - 1) / perBlock + 1][];
+        int perTask = Math.max(4, 4 * (source.blockRows() / perBlock));
+        workers.forEach((blocks.length - 1) / perTask + 1, task -> {
+            Cursor cursor = source.cursor();
+            for (int b = task * perTask; b < Math.min(blocks.length, (task + 1) * perTask); b++) {
+                int count = Math.min(perBlock, rows - b * perBlock);
+                blocks[b] = new double[count * columns];
+                for (int j = 0; j < count; j++) {
+                    int at = cursor.seek(b * perBlock + j);
+                    System.arraycopy(cursor.cells(), at, blocks[b], j * columns, columns);
+                }
+            }
+        });
+        return new HeapMatrix(blocks, rows, columns);
+    }
+
     /** The rows in each block of a matrix this wide: a power of two. */
     public static int rowsPerBlock(int columns) {
         return Integer.highestOneBit(Math.max(1, BLOCK_CELLS / columns));

@@ -9,6 +9,11 @@ public interface Matrix {
     /** Rows that are fetched together: a pass keeps each such block on one thread. */
     int blockRows();
 
+    /** Whether each pass reads or generates the rows again. */
+    default boolean streams() {
+        return false;
+    }
+
     /** A reader for one thread. */
     Cursor cursor();
 

@@ -57,6 +57,7 @@ public record Passes(Matrix matrix, Workers workers) {
         int rows = matrix.rows();
         int columns = matrix.columns();
         int step = Math.max(rowsPerTask(columns), wholeBlocks(rows / MOST_PARTIAL_SUMS + 1));
+
         double[][] partial = new double[tasks(rows, step)][];
         Kernels kernels = Kernels.forWork(rows);
         workers.forEach(partial.length, task -> {
@@ -81,6 +82,7 @@ public record Passes(Matrix matrix, Workers workers) {
     /** Copies the given columns of every row into {@code into}, a row each {@code stride} cells. */
     public void gather(int[] columns, double[] into, int stride) {
         int rows = matrix.rows();
+
         int step = rowsPerTask(Math.min(matrix.columns(), SPARSE_RATIO * columns.length));
         workers.forEach(tasks(rows, step), task -> {
             Matrix.Cursor cursor = matrix.cursor();

@@ -38,4 +38,9 @@ record SelectedColumns(Matrix whole, int[] chosen) implements Matrix {
             }
         };
     }
+
+    @Override
+    public boolean streams() {
+        return whole.streams();
+    }
 }

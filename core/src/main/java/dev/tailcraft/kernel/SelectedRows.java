@@ -49,4 +49,9 @@ final class SelectedRows implements Matrix {
             }
         };
     }
+
+    @Override
+    public boolean streams() {
+        return whole.streams();
+    }
 }

@@ -1,7 +1,6 @@
 package dev.tailcraft.kernel;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Order statistics without a full sort. */
@@ -17,6 +16,7 @@ public final class Selection {
      * @param weights not negative; {@code null} counts each value once
      */
     public static double fromTop(double[] values, double @Nullable [] weights, double mass) {
+
         if (values.length > 4 * SAMPLE) {
             double found = withinSampledRange(values, weights, mass);
             if (!Double.isNaN(found)) {
@@ -26,15 +26,20 @@ public final class Selection {
         return partition(values.clone(), weights == null ? null : weights.clone(), values.length, mass);
     }
 
-    /** The indices of that many largest values, largest first; among equals, the first. */
+    /** The indices of that many largest values, rising; among equal values, the first. */
     public static int[] largest(double[] values, int count) {
-        double least = fromTop(values, null, count - 1.0);
-        return Arrays.stream(Vectors.where(values.length, i -> values[i] >= least))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -values[i]))
-                .limit(count)
-                .mapToInt(Integer::intValue)
-                .toArray();
+        double least = count <= 0 ? Double.POSITIVE_INFINITY : fromTop(values, null, count - 1.0);
+        int ties = count;
+        for (double value : values) {
+            ties -= value > least ? 1 : 0;
+        }
+        Indices found = new Indices();
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > least || (values[i] == least && ties-- > 0)) {
+                found.add(i);
+            }
+        }
+        return found.toArray();
     }
 
     /** Brackets the answer from a sample and searches only inside; NaN if the bracket missed. */

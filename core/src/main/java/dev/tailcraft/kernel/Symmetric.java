@@ -39,6 +39,16 @@ public final class Symmetric {
         cells[row * stride + column] += value;
     }
 
+    /** {@code into = this * vector}. */
+    public void multiply(double[] vector, double[] into) {
+        Kernels kernels = Kernels.forWork((long) size * size);
+        Arrays.fill(into, 0);
+        for (int i = 0; i < size; i++) {
+            into[i] += kernels.dot(cells, i * stride + i, vector, i, size - i);
+            kernels.addScaled(vector[i], cells, i * stride + i + 1, into, i + 1, size - i - 1);
+        }
+    }
+
     /** Receives a cell. */
     public interface CellVisitor {
         void visit(int row, int column, double value);
@@ -105,6 +115,7 @@ public final class Symmetric {
      */
     public void factor(double noise) {
         Kernels kernels = Kernels.forWork((long) size * size * size / 6);
+
         double[] least = Vectors.of(size, i -> Math.max(noise * get(i, i), Double.MIN_NORMAL));
         for (int first = 0; first < size; first += FACTOR_PANEL) {
             int end = Math.min(size, first + FACTOR_PANEL);

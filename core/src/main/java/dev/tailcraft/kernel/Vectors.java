@@ -24,17 +24,13 @@ public final class Vectors {
 
     /** The indices below {@code length} that pass a test, rising. */
     public static int[] where(int length, IntPredicate test) {
-        int[] found = new int[Math.min(length, 1024)];
-        int count = 0;
+        Indices found = new Indices();
         for (int i = 0; i < length; i++) {
             if (test.test(i)) {
-                if (count == found.length) {
-                    found = Arrays.copyOf(found, (int) Math.min(length, 4L * count));
-                }
-                found[count++] = i;
+                found.add(i);
             }
         }
-        return Arrays.copyOf(found, count);
+        return found.toArray();
     }
 
     public static double[] of(int length, IntToDoubleFunction cell) {

@@ -1,6 +1,7 @@
 package dev.tailcraft.scenario;
 
 import dev.tailcraft.input.InputException;
+import dev.tailcraft.kernel.HeapMatrix;
 import dev.tailcraft.kernel.Kernels;
 import dev.tailcraft.kernel.Matrix;
 import dev.tailcraft.kernel.Passes;
@@ -76,7 +77,7 @@ public final class Scenarios {
         if (source instanceof Matrix loaded) {
             return of(instruments, loaded).withThreads(threads); // The io module's readers fill one directly.
         }
-        return of(instruments, new SourceMatrix(source, instruments.names()).load(workers(threads)))
+        return of(instruments, HeapMatrix.copyOf(new SourceMatrix(source, instruments.names()), workers(threads)))
                 .withThreads(threads);
     }
 
@@ -148,9 +149,7 @@ public final class Scenarios {
      */
     public Scenarios select(int... rows) {
         requireScenarios(rows.length);
-        if (Arrays.stream(rows).anyMatch(row -> row < 0 || row >= count())) {
-            throw new InputException("Choose scenarios by their index, from 0 to " + (count() - 1) + ".");
-        }
+        requireIndices(rows, count(), "scenarios");
         List<String> labels = extras.labels();
         return new Scenarios(
                 instruments,
@@ -181,6 +180,24 @@ public final class Scenarios {
                         extras.labels(),
                         moments().map(known -> known.select(columns)).orElse(null),
                         redrawn.sampling()));
+    }
+
+    /** Whether the losses stay in a source, and are read or generated again on each pass. */
+    public boolean streams() {
+        return passes.matrix().streams();
+    }
+
+    /** The same scenarios, copied to the heap if they stream from a source and take at most a fifth of it. */
+    public Scenarios inMemory() {
+        if (!streams()
+                || 8.0 * count() * instruments.count() > Runtime.getRuntime().maxMemory() / 5.0) {
+            return this;
+        }
+        return new Scenarios(
+                instruments,
+                new Passes(HeapMatrix.copyOf(passes.matrix(), passes.workers()), passes.workers()),
+                weights,
+                extras);
     }
 
     /** The number of scenarios. */
@@ -265,10 +282,8 @@ public final class Scenarios {
 
     /** The losses per unit of the given scenarios and instruments, row after row. Rising order is fastest. */
     public double[] gather(int[] rows, int[] columns) {
-        if (Arrays.stream(columns).anyMatch(column -> column < 0 || column >= instruments.count())
-                || Arrays.stream(rows).anyMatch(row -> row < 0 || row >= count())) {
-            throw new InputException("Choose scenarios and instruments by their index, counted from 0.");
-        }
+        requireIndices(rows, count(), "scenarios");
+        requireIndices(columns, instruments.count(), "instruments");
         double[] cells = new double[Math.multiplyExact(rows.length, columns.length)];
         passes.over(rows).gather(columns, cells, columns.length);
         return cells;
@@ -304,6 +319,14 @@ public final class Scenarios {
         if (given != count()) {
             throw new InputException(
                     "There are " + given + " " + what + " for " + count() + " scenarios. Give one for each scenario.");
+        }
+    }
+
+    private static void requireIndices(int[] indices, int count, String what) {
+        for (int index : indices) {
+            if (index < 0 || index >= count) {
+                throw new InputException("Choose " + what + " by their index, from 0 to " + (count - 1) + ".");
+            }
         }
     }
 

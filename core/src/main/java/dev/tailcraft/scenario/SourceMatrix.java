@@ -2,9 +2,7 @@ package dev.tailcraft.scenario;
 
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Wording;
-import dev.tailcraft.kernel.HeapMatrix;
 import dev.tailcraft.kernel.Matrix;
-import dev.tailcraft.kernel.Workers;
 import java.util.List;
 
 /** A matrix that reads its source again on every pass, and refuses cells that are not finite. */
@@ -26,25 +24,9 @@ final class SourceMatrix implements Matrix {
                 + Wording.number(value) + " is not a finite number. Correct it or leave the scenario out.");
     }
 
-    /** Reads every block once, into the heap. */
-    HeapMatrix load(Workers workers) {
-        int columns = columns();
-        int perBlock = HeapMatrix.rowsPerBlock(columns);
-        double[][] blocks = new double[(rows() - 1) / perBlock + 1][];
-        int perTask = Math.max(4, 4 * (blockRows() / perBlock));
-
-        workers.forEach((blocks.length - 1) / perTask + 1, task -> {
-            Cursor cursor = cursor();
-            for (int b = task * perTask; b < Math.min(blocks.length, (task + 1) * perTask); b++) {
-                int count = Math.min(perBlock, rows() - b * perBlock);
-                blocks[b] = new double[count * columns];
-                for (int j = 0; j < count; j++) {
-                    int at = cursor.seek(b * perBlock + j);
-                    System.arraycopy(cursor.cells(), at, blocks[b], j * columns, columns);
-                }
-            }
-        });
-        return new HeapMatrix(blocks, rows(), columns);
+    @Override
+    public boolean streams() {
+        return true;
     }
 
     @Override

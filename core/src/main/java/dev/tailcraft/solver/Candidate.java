@@ -27,6 +27,12 @@ public record Candidate(
         return values[0];
     }
 
+    /** The same point, valued in the program of which its own was a relaxation. */
+    Candidate in(Program whole) {
+        double[] exact = whole.sums().stream().mapToDouble(sum -> sum.at(point)).toArray();
+        return new Candidate(point, exact, sizes, multipliers, reducedCosts, bound);
+    }
+
     /** By how much a row is broken, or zero if that is within the tolerance. */
     double violation(Program program, int row) {
         double violation = program.limits().get(row - 1).violation(values[row]);

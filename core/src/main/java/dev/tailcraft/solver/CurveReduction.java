@@ -8,6 +8,7 @@ import dev.tailcraft.form.Rows;
 import dev.tailcraft.form.Squares;
 import dev.tailcraft.interior.CurveBlock;
 import dev.tailcraft.interior.DenseRows;
+import dev.tailcraft.interior.InteriorPoint;
 import dev.tailcraft.interior.Model;
 import dev.tailcraft.interior.Perspective;
 import dev.tailcraft.kernel.Selection;
@@ -99,7 +100,7 @@ final class CurveReduction implements Reduction {
     }
 
     @Override
-    public Cut cut(Point point, double price) {
+    public Cut cut(Point point, InteriorPoint solved, double price) {
         double[] factors =
                 Vectors.times(1 / price, Objects.requireNonNull(block).rowMultipliers());
         double[] values = Vectors.pick(rows.at(point), kept);

@@ -8,6 +8,7 @@ import dev.tailcraft.form.Threshold;
 import dev.tailcraft.interior.Block;
 import dev.tailcraft.interior.CurveBlock;
 import dev.tailcraft.interior.HingeBlock;
+import dev.tailcraft.interior.InteriorPoint;
 import dev.tailcraft.interior.Model;
 import dev.tailcraft.interior.OwnThreshold;
 import dev.tailcraft.interior.Perspective;
@@ -62,7 +63,7 @@ final class DistancesReduction implements Reduction {
 
     /** A fixed position that sits on its kink takes the slope of the only side to which it can move. */
     @Override
-    public Cut cut(Point point, double price) {
+    public Cut cut(Point point, InteriorPoint solved, double price) {
         double[] x = point.values();
         double[] slopes = new double[x.length];
         double value = 0;

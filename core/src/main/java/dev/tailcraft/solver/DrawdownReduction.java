@@ -6,6 +6,7 @@ import dev.tailcraft.form.Rows;
 import dev.tailcraft.form.Threshold;
 import dev.tailcraft.interior.DenseRows;
 import dev.tailcraft.interior.DrawdownBlock;
+import dev.tailcraft.interior.InteriorPoint;
 import dev.tailcraft.interior.Model;
 import dev.tailcraft.interior.OwnThreshold;
 import dev.tailcraft.kernel.Vectors;
@@ -65,10 +66,10 @@ final class DrawdownReduction implements Reduction {
 
     /** A period's loss may count for no more than its drawdown does, plus what the next period's loss counts for. */
     @Override
-    public Cut cut(Point point, double price) {
-        DrawdownBlock solved = Objects.requireNonNull(block);
-        double[] counted = form.threshold().multipliers(solved.shares(), form.weights(), 1);
-        double[] factors = Vectors.times(1 / price, solved.chainMultipliers());
+    public Cut cut(Point point, InteriorPoint solved, double price) {
+        DrawdownBlock ended = Objects.requireNonNull(block);
+        double[] counted = form.threshold().multipliers(ended.shares(), form.weights(), 1);
+        double[] factors = Vectors.times(1 / price, ended.chainMultipliers());
         double next = 0;
         for (int j = factors.length - 1; j >= 0; j--) {
             factors[j] = Math.min(factors[j], counted[j] + next);

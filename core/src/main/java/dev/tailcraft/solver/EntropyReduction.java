@@ -3,6 +3,7 @@ package dev.tailcraft.solver;
 import dev.tailcraft.form.Entropy;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.interior.EntropyBlock;
+import dev.tailcraft.interior.InteriorPoint;
 import dev.tailcraft.interior.Model;
 import dev.tailcraft.interior.UnitRows;
 import dev.tailcraft.kernel.Vectors;
@@ -44,7 +45,7 @@ final class EntropyReduction implements Reduction {
 
     /** The tangent at the method's own positions, which are never zero. */
     @Override
-    public Cut cut(Point point, double price) {
+    public Cut cut(Point point, InteriorPoint solved, double price) {
         double[] x = point.values();
         double[] touching = Objects.requireNonNull(block).positions();
         double[] slopes = new double[x.length];

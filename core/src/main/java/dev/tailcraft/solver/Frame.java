@@ -8,6 +8,7 @@ import dev.tailcraft.interior.Model;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.kernel.Workers;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /** One round's view of the variables: the free ones as moves from a centre, followed by the forms' own. */
 final class Frame {
@@ -23,9 +24,13 @@ final class Frame {
 
     final Workers workers;
 
+    private final ColumnCache cache;
     private int next;
+    private double bandCost;
+    private int bandRows;
 
-    Frame(Point centre, int[] free, int ownVariables, boolean exacting, Workers workers) {
+    Frame(Point centre, int[] free, int ownVariables, boolean exacting, Workers workers, ColumnCache cache) {
+        this.cache = cache;
         this.exacting = exacting;
         this.workers = workers;
         this.model = new Model(free.length + ownVariables);
@@ -38,6 +43,17 @@ final class Frame {
     int addVariable(double least, double typicalMove) {
         model.describe(next, least, Double.POSITIVE_INFINITY, typicalMove);
         return next++;
+    }
+
+    /** Notes a hinge of a band by what a move to its kink would cost. */
+    void noteHinge(double cost) {
+        bandCost += cost;
+        bandRows++;
+    }
+
+    /** A band is as wide as the optimum is far, so its mean cost says where on the central path to start. */
+    OptionalDouble meanHingeCost() {
+        return bandRows == 0 ? OptionalDouble.empty() : OptionalDouble.of(bandCost / bandRows);
     }
 
     /** A variable's column in the model, or a negative number if it is fixed. */
@@ -62,10 +78,11 @@ final class Frame {
         boolean shifted = rows.shift().indices().length > 0;
         double[] shift = Vectors.of(free.length, k -> rows.shift().coefficient(free[k]));
         DenseRows dense = new DenseRows(chosen.length, columns);
+        ColumnCache.Reader reader = cache.reader(rows.scenarios(), positions);
         int step = Math.max(1, GATHERED_CELLS / Math.max(1, positions.length));
         for (int first = 0; first < chosen.length; first += step) {
             int[] batch = Arrays.copyOfRange(chosen, first, Math.min(chosen.length, first + step));
-            double[] cells = rows.scenarios().gather(batch, positions);
+            double[] cells = reader.gather(batch);
             for (int j = 0; j < batch.length; j++) {
                 dense.add(first + j, rows.sign(), cells, j * positions.length, positions.length);
                 if (shifted) {

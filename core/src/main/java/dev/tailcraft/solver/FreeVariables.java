@@ -3,7 +3,6 @@ package dev.tailcraft.solver;
 import dev.tailcraft.form.Entropy;
 import dev.tailcraft.form.Program;
 import dev.tailcraft.kernel.Selection;
-import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Vectors;
 
 /** Which variables the small problem may move. The others rest on a bound. */
@@ -58,7 +57,7 @@ final class FreeVariables {
             attractions[i] = next[i] || lower[i] == upper[i] ? -Double.MAX_VALUE : attractions[i];
             eager += attractions[i] > 0 ? 1 : 0;
         }
-        int more = 6 + (int) Math.min(Tune.EXTRA * held + eager, Math.max(FEW - 6, Tune.GROW * held));
+        int more = 6 + Math.min(held * 3 / 10 + eager, Math.max(FEW - 6, held / 2));
         // The kernels work on whole vectors, so the columns that fill the last one are free of charge.
         more = (held + more + 8) / 8 * 8 - 1 - held;
         for (int i : Selection.largest(attractions, more)) {

@@ -122,10 +122,15 @@ final class Magnitudes {
         return demanded > 0 ? demanded : suggested > 0 ? Math.min(suggested, allowed) : allowed < 1e300 ? allowed : 1;
     }
 
+    /** The size of a point in units of the base, or the forced size if that is larger. */
+    double extent(Point point) {
+        return Math.max(forced, Vectors.largestMagnitude(Vectors.of(base.length, i -> point.values()[i] / base[i])));
+    }
+
     /** The magnitudes at a point of this program, or of one that differs only in its sample of scenarios. */
     Scale at(Program program, Point point) {
         double[] x = Vectors.of(base.length, i -> Math.abs(point.values()[i]));
-        double extent = Math.max(forced, Vectors.largestMagnitude(Vectors.of(x.length, i -> x[i] / base[i])));
+        double extent = extent(point);
         double[] units = Vectors.times(extent, base);
         List<Sum> sums = program.sums();
         double[] sizes = new double[sums.size()];

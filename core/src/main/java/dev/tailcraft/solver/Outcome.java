@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param bound no feasible point has a lower objective
  * @param direction if unbounded, a ray along which the objective falls; otherwise empty
  */
-public record Outcome(Verdict verdict, @Nullable Candidate best, double bound, double[] direction, Work work) {
+public record Outcome(Verdict verdict, @Nullable Candidate best, double bound, double[] direction) {
     /** What was established. */
     public enum Verdict {
         OPTIMAL,
@@ -22,19 +22,6 @@ public record Outcome(Verdict verdict, @Nullable Candidate best, double bound, d
         RUNAWAY,
         /** Rounding errors prevented a proof. */
         STALLED
-    }
-
-    /** The effort spent. */
-    public record Work(int rounds, int iterations, int widestBand, int mostColumns) {
-        static final Work NONE = new Work(0, 0, 0, 0);
-
-        Work plus(Work other) {
-            return new Work(
-                    rounds + other.rounds,
-                    iterations + other.iterations,
-                    Math.max(widestBand, other.widestBand),
-                    Math.max(mostColumns, other.mostColumns));
-        }
     }
 
     /** The best point, which the caller knows to exist. */

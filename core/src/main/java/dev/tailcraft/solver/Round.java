@@ -17,48 +17,42 @@ final class Round {
     private final List<List<Reduction>> reductions;
     private final Magnitudes magnitudes;
     private final Magnitudes.Scale scale;
+    private final ColumnCache cache;
     private final Frame frame;
     private final double[] penalties;
 
-    /**
-     * What makes every small problem feasible and bounded.
-     *
-     * @param radius no variable exceeds this many of its base
-     * @param penalty the price of breaking a limit, as a multiple of the price that magnitudes suggest
-     */
-    record Fence(double radius, double penalty) {}
-
     Round(
-            Program program,
-            List<List<Reduction>> reductions,
+            Reductions.Table table,
             Magnitudes magnitudes,
             int[] free,
             Start start,
             Fence fence,
             InteriorPoint.Pace pace) {
-        this.program = program;
-        this.reductions = reductions;
+        this.program = table.source().program();
+        this.cache = table.source().cache;
+        this.reductions = table.byRow();
         this.magnitudes = magnitudes;
         this.scale = magnitudes.at(program, start.point());
         this.frame = new Frame(
                 start.point(),
                 free,
-                reductions.stream()
-                        .flatMap(List::stream)
-                        .mapToInt(Reduction::ownVariables)
-                        .sum(),
+                table.all().mapToInt(Reduction::ownVariables).sum(),
                 pace != InteriorPoint.Pace.FAST,
-                workers(program));
-        this.penalties = Vectors.of(scale.sizes().length, r -> fence.penalty() * scale.price(r));
+                workers(program),
+                cache);
+        // Without an objective only the ratios of the penalties matter, and small ones are easier to solve for.
+        double penalty = program.objective().isConstant() ? 2 : fence.penalty();
+        this.penalties = Vectors.of(scale.sizes().length, r -> penalty * scale.price(r));
         double[] x = start.point().values();
         for (int k = 0; k < free.length; k++) {
             int i = free[k];
-            double edge = Math.max(fence.radius() * magnitudes.base[i], 2 * Math.abs(x[i]) / 1.9);
+            double edge = Math.max(fence.radius() * magnitudes.base[i], 1.05 * Math.abs(x[i]));
             frame.model.describe(
                     k,
                     Math.max(program.lower()[i], -edge) - x[i],
                     Math.min(program.upper()[i], edge) - x[i],
                     scale.units()[i] / free.length);
+            frame.model.expectCost(k, start.blind() ? 0 : start.reducedCosts()[i]);
         }
         List<Sum> sums = program.sums();
         for (int r = 0; r < sums.size(); r++) {
@@ -73,7 +67,9 @@ final class Round {
                         .addTo(frame, row, sums.get(r).parts().get(p).weight());
             }
         }
-        this.method = new InteriorPoint(frame.model, start.distance(), pace, frame.workers);
+        double cold = 0.1 * scale.sizes()[0] / Math.max(1, frame.model.variables());
+        double warm = Math.min(cold, Math.max(1e-7 * cold, frame.meanHingeCost().orElse(cold / 10)));
+        this.method = new InteriorPoint(frame.model, start.blind() ? cold : warm, pace, frame.workers);
     }
 
     private static Workers workers(Program program) {
@@ -92,7 +88,7 @@ final class Round {
         // A multiplier that sat at its penalty says only that the limit was broken.
         double most = Math.min(100 * price, penalties[row] / 2);
         double known = Math.max(-most, Math.min(most, start.multipliers()[row]));
-        return equality ? known : Math.max(known, 0.1 * price);
+        return equality ? known : Math.max(known, 0.03 * price);
     }
 
     double[] penalties() {
@@ -109,35 +105,61 @@ final class Round {
      * @param boldness how readily a variable is put on a bound: at 1, when its multiplier outweighs its distance
      */
     Candidate check(double boldness) {
+        Point point = point(boldness);
+        Lagrangian lagrangian = lagrangian(point);
+        Magnitudes.Scale there = magnitudes.at(program, point);
+        double[] values =
+                program.sums().stream().mapToDouble(sum -> sum.at(point)).toArray();
+        double bound = lagrangian.value() - slack(point.values(), lagrangian.slopes(), there.extent());
+        double known = program.objective().isConstant() ? values[0] : Double.NEGATIVE_INFINITY;
+        return new Candidate(
+                point,
+                values,
+                there.sizes(),
+                lagrangian.multipliers(),
+                lagrangian.slopes(),
+                bound > known ? bound : known);
+    }
+
+    /** The method's present point, tidied but not checked. */
+    Start answer() {
+        Point point = point(1);
+        Lagrangian lagrangian = lagrangian(point);
+        return new Start(point, lagrangian.multipliers(), lagrangian.slopes(), false, Start.ALL);
+    }
+
+    private Point point(double boldness) {
         double[] x = frame.centre.values().clone();
         for (int k = 0; k < frame.free.length; k++) {
-            x[frame.free[k]] += method.move(k);
+            x[frame.free[k]] += method.moves()[k];
         }
         double near = boldness * Math.sqrt(method.centre() / scale.sizes()[0]);
         Tidying.tidy(program, x, scale.units(), Math.min(near, 0.1 / Math.max(1, frame.free.length)));
-        Point point = new Point(x);
+        return cache.point(program, new Point(x));
+    }
+
+    /** The rows' cuts summed at their multipliers: a linear function that no feasible point's objective undercuts. */
+    private record Lagrangian(double[] multipliers, double value, double[] slopes) {}
+
+    private Lagrangian lagrangian(Point point) {
         List<Sum> sums = program.sums();
         double[] multipliers = Vectors.of(sums.size(), method::multiplier);
-        double[] reducedCosts = new double[x.length];
-        double lagrangian = 0;
+        double[] slopes = new double[program.variables()];
+        double value = 0;
         for (int r = 0; r < sums.size(); r++) {
             if (r > 0 && !program.limits().get(r - 1).equality()) {
                 multipliers[r] = Math.max(multipliers[r], 1e-30 * scale.price(r));
             }
-            sums.get(r).affine().addTo(reducedCosts, multipliers[r]);
-            lagrangian += multipliers[r] * sums.get(r).affine().at(x);
+            sums.get(r).affine().addTo(slopes, multipliers[r]);
+            value += multipliers[r] * sums.get(r).affine().at(point.values());
             for (int p = 0; p < reductions.get(r).size(); p++) {
                 double price = multipliers[r] * sums.get(r).parts().get(p).weight();
-                Reduction.Cut cut = reductions.get(r).get(p).cut(point, price);
-                Vectors.add(reducedCosts, price, cut.slopes());
-                lagrangian += price * cut.value();
+                Reduction.Cut cut = reductions.get(r).get(p).cut(point, method, price);
+                Vectors.add(slopes, price, cut.slopes());
+                value += price * cut.value();
             }
         }
-        Magnitudes.Scale there = magnitudes.at(program, point);
-        double[] values = sums.stream().mapToDouble(sum -> sum.at(point)).toArray();
-        double bound = lagrangian - slack(x, reducedCosts, there.extent());
-        double known = program.objective().isConstant() ? values[0] : Double.NEGATIVE_INFINITY;
-        return new Candidate(point, values, there.sizes(), multipliers, reducedCosts, bound > known ? bound : known);
+        return new Lagrangian(multipliers, value, slopes);
     }
 
     /**

@@ -1,17 +1,11 @@
 package dev.tailcraft.solver;
 
-import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Program;
-import dev.tailcraft.form.Rows;
 import dev.tailcraft.interior.InteriorPoint;
-import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Vectors;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +14,32 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rounds {
     private static final int MOST_ROUNDS = 400;
-    private static final int MOST_REFOCUSES = 40;
+    private static final int MOST_SHRINKING_ROUNDS = 40;
     private static final double FINEST = 1e-12;
     private static final double ROUNDING = 2e-14;
+    /** The share of its first gap at which a round pauses for a check. */
+    private static final double PAUSE = 3e-3;
+    /** A band is moved rather than widened once the wronged amount to this share of it. */
+    private static final double MOVE_BAND = 0.3;
+
+    /** What to try after each round that wronged nothing and still proved nothing. */
+    private static final List<Effort> EFFORTS = List.of(
+            new Effort(InteriorPoint.Pace.FAST, 1),
+            new Effort(InteriorPoint.Pace.EXACTING, 1),
+            new Effort(InteriorPoint.Pace.CAREFUL, 1),
+            new Effort(InteriorPoint.Pace.EXACTING, 30),
+            new Effort(InteriorPoint.Pace.CAREFUL, 30));
+
+    /** A coarser tolerance stops the method before rounding errors undo its multipliers. */
+    private record Effort(InteriorPoint.Pace pace, double coarseness) {}
+
+    /** An answer with its faults: scenarios on the wrong side, and fixed variables that ought to move. */
+    private record Checked(Candidate found, boolean solved, int misplaced, int eager) {
+        /** A variable that starts to move takes several scenarios across. */
+        int wronged() {
+            return misplaced + 5 * eager;
+        }
+    }
 
     /** Why the loop ended. */
     enum End {
@@ -35,191 +52,128 @@ final class Rounds {
     }
 
     private final Program program;
+    private final Reductions.Table table;
     private final Magnitudes magnitudes;
     private final BooleanSupplier stop;
-    private final List<List<Reduction>> reductions;
     private final FreeVariables free;
     private @Nullable Candidate last;
-    private @Nullable Candidate leader;
     private @Nullable Candidate best;
     private double bound = Double.NEGATIVE_INFINITY;
-    private Outcome.Work work = Outcome.Work.NONE;
 
-    Rounds(Program program, Magnitudes magnitudes, BooleanSupplier stop) {
-        this.program = program;
+    Rounds(Reductions reductions, Magnitudes magnitudes, BooleanSupplier stop) {
+        this.program = reductions.program();
+        this.table = reductions.exact();
         this.magnitudes = magnitudes;
         this.stop = stop;
         this.free = new FreeVariables(program);
-        this.reductions = program.sums().stream()
-                .map(sum -> sum.parts().stream()
-                        .map(part -> Reduction.of(part.form(), program))
-                        .toList())
-                .toList();
     }
 
-    /** Solves to full accuracy or, if {@code rough}, only well enough to start a larger solve from. */
-    End run(Start first, Round.Fence fence, boolean rough) {
+    End run(Start first, Fence fence) {
         Start start = first;
-        leader = null;
-        focus(
-                start.point(),
+        free.choose(
+                start.point().values(),
                 start.reducedCosts(),
                 magnitudes.at(program, start.point()).units(),
                 false);
+        table.focus(start, free.indices());
+        Candidate leader = null;
         int fruitless = 0;
         for (int count = 1; count <= MOST_ROUNDS; count++) {
-            InteriorPoint.Pace pace = InteriorPoint.Pace.values()[fruitless == 0 ? 0 : fruitless % 2 == 1 ? 1 : 2];
-            Round round = new Round(program, reductions, magnitudes, free.indices(), start, fence, pace);
-            Candidate found = solve(round, rough, fruitless);
-            int wronged = wronged(round, found);
-            if (Boolean.getBoolean("rounds"))
-                System.err.printf(
-                        "%6.1f J %d cols %d rows %d its %d obj %.12g bound %.12g feas %s mispl %d wronged %d nnz %d%n",
-                        System.nanoTime() / 1e6 % 10000,
-                        program.forms()
-                                .flatMap(f -> f.allRows().stream())
-                                .mapToInt(Rows::count)
-                                .max()
-                                .orElse(0),
-                        free.indices().length,
-                        each().mapToInt(Reduction::rows).sum(),
-                        round.method.iterations(),
-                        found.objective(),
-                        found.bound(),
-                        found.isFeasible(program),
-                        misplaced(round, found),
-                        wronged,
-                        Arrays.stream(found.point().values())
-                                .filter(v -> v != 0)
-                                .count());
-            if (isSolved(round, found)) {
+            Round round = new Round(
+                    table,
+                    magnitudes,
+                    free.indices(),
+                    start,
+                    fence,
+                    EFFORTS.get(fruitless).pace());
+            Checked checked = solve(round, fruitless);
+            Candidate found = checked.found();
+            if (checked.solved()) {
                 return End.SOLVED;
             }
             if (stop.getAsBoolean()) {
                 return End.STOPPED;
             }
-            if (misplaced(round, found) == 0 && isFenced(found, fence)) {
+            if (checked.misplaced() == 0 && fence.holdsBack(program, magnitudes, found.point())) {
                 return End.FENCED;
             }
-            double gain = gainOverLeader(found, round);
-            if (rough
-                    && (wronged == 0
-                            || Math.abs(gain) < Tune.ENOUGH * Math.abs(found.objective())
-                            || count >= Tune.ROUGHROUNDS)) {
-                return End.SOLVED;
-            }
-            if (wronged == 0 && ++fruitless > 4) {
+            if (checked.wronged() == 0 && ++fruitless == EFFORTS.size()) {
                 return End.STALLED;
             }
-            if (gain > 0) {
-                leader = found;
-            }
-            if (gain > 0 && count <= MOST_REFOCUSES && wronged > 0) {
-                focus(
-                        found.point(),
-                        found.reducedCosts(),
-                        round.scale().units(),
-                        misplaced(round, found)
-                                > Tune.KEEP * each().mapToInt(Reduction::rows).sum());
+            boolean leads = leader == null || isBetter(found, leader, round);
+            leader = leads ? found : leader;
+            boolean mayShrink = leads && count <= MOST_SHRINKING_ROUNDS && checked.wronged() > 0;
+            start = fruitless > 0 ? Start.afresh(found) : Start.near(found, 20.0 * checked.wronged());
+            free.choose(
+                    found.point().values(), found.reducedCosts(), round.scale().units(), !mayShrink);
+            if (mayShrink && checked.wronged() > MOVE_BAND * table.rows()) {
+                table.focus(start, free.indices());
             } else {
-                free.choose(
-                        found.point().values(),
-                        found.reducedCosts(),
-                        round.scale().units(),
-                        true);
-                each().forEach(reduction -> reduction.widen(found.point(), round.method));
+                table.all().forEach(reduction -> reduction.widen(found.point(), round.method));
             }
-            start = Start.from(found, fruitless > 0 ? 1 : Tune.AGAIN);
         }
         return End.STALLED;
     }
 
     /** Pauses at a loose tolerance when a check is cheaper than the iterations that it may save. */
-    private Candidate solve(Round round, boolean rough, int fruitless) {
-        double size = round.scale().sizes()[0];
-        Candidate found = null;
-        if (rough || (fruitless == 0 && isCheckCheap())) {
-            round.method.run(rough ? Tune.SUB : Tune.LOOSE, 1e-5 * size, stop);
-            found = record(round.check(1));
-        }
-        if (found == null || (!rough && wronged(round, found) == 0)) {
-            double ambition = fruitless < 3 ? 1 : 30;
-            round.method.run(ambition * FINEST, ambition * ROUNDING * size, stop);
-            found = record(round.check(10));
-            if (!isSolved(round, found) && wronged(round, found) == 0) {
-                found = record(round.check(0)); // Some position may be tiny by right.
+    private Checked solve(Round round, int fruitless) {
+        if (fruitless == 0 && isCheckCheap()) {
+            round.method.run(0, PAUSE * round.method.firstGap(), stop);
+            Checked early = check(round, 1);
+            if (early.wronged() > 0) {
+                return early;
             }
         }
-        Tune.ITS += round.method.iterations();
-        Tune.RDS++;
-        work = work.plus(new Outcome.Work(
-                1, round.method.iterations(), each().mapToInt(Reduction::rows).sum(), free.indices().length));
-        return found;
+        double coarseness = EFFORTS.get(fruitless).coarseness();
+        round.method.run(
+                coarseness * FINEST, coarseness * ROUNDING * round.scale().sizes()[0], stop);
+        Checked checked = check(round, 10);
+        // If putting variables on their bounds spoilt the answer, one of them may be tiny by right.
+        return checked.solved() || checked.wronged() > 0 ? checked : check(round, 0);
     }
 
-    private boolean isSolved(Round round, Candidate found) {
-        return found.closes(found.merit(program, round.penalties()), found.bound(), Candidate.SMALL_OBJECTIVE);
-    }
-
-    private boolean isCheckCheap() {
-        double columns = free.indices().length;
-        double iteration = each().mapToInt(Reduction::rows).sum() * (columns * columns / 20 + 2 * columns + 100);
-        double pass = program.forms()
-                .flatMap(form -> form.allRows().stream())
-                .mapToDouble(rows -> rows.count() * (20 + Math.min(program.variables(), 8 * columns)))
-                .sum();
-        return pass < Tune.CHEAP * iteration;
-    }
-
-    private Candidate record(Candidate found) {
+    private Checked check(Round round, double boldness) {
+        Candidate found = round.check(boldness);
         last = found;
         bound = Math.max(bound, found.bound());
         if (found.isFeasible(program) && (best == null || found.objective() <= best.objective())) {
             best = found;
         }
-        return found;
-    }
-
-    private void focus(Point point, double[] reducedCosts, double[] units, boolean keep) {
-        free.choose(point.values(), reducedCosts, units, keep);
-        int columns = free.indices().length;
-        each().forEach(reduction -> reduction.focus(point, columns));
-    }
-
-    private int misplaced(Round round, Candidate found) {
-        return each().mapToInt(reduction -> reduction.misplaced(found.point(), round.method))
-                .sum();
-    }
-
-    /** The scenarios on the wrong side plus the fixed variables that ought to move. */
-    private int wronged(Round round, Candidate found) {
+        if (found.closes(found.merit(program, round.penalties()), found.bound(), Candidate.SMALL_OBJECTIVE)) {
+            return new Checked(found, true, 0, 0);
+        }
         double least = ROUNDING * found.sizes()[0];
-        return misplaced(round, found)
-                + free.eager(
+        return new Checked(
+                found,
+                false,
+                table.all()
+                        .mapToInt(reduction -> reduction.misplaced(found.point(), round.method))
+                        .sum(),
+                free.eager(
                         found.point().values(),
                         found.reducedCosts(),
                         round.scale().units(),
-                        least);
+                        least));
+    }
+
+    /** Compares rough counts of operations: a pass against four iterations. */
+    private boolean isCheckCheap() {
+        double columns = free.indices().length;
+        double iteration = table.rows() * (columns * columns / 20 + 2 * columns + 100) + Math.pow(columns, 3) / 40;
+        double pass = program.forms()
+                .flatMap(form -> form.allRows().stream())
+                .mapToDouble(rows ->
+                        rows.count() * (20 + Math.min(program.variables(), 8 * columns)) * (rows.streams() ? 20 : 1))
+                .sum();
+        return pass < 4 * iteration;
     }
 
     /** Violations are priced near their multipliers here, since the penalties would magnify a loose solve's errors. */
-    private double gainOverLeader(Candidate found, Round round) {
+    private boolean isBetter(Candidate found, Candidate leader, Round round) {
         double[] prices = Vectors.of(
                 found.values().length,
                 r -> 2 * Math.abs(found.multipliers()[r]) + 0.1 * round.scale().price(r));
-        return leader == null ? Double.POSITIVE_INFINITY : leader.merit(program, prices) - found.merit(program, prices);
-    }
-
-    private boolean isFenced(Candidate found, Round.Fence fence) {
-        double[] x = found.point().values();
-        return IntStream.range(0, x.length)
-                .anyMatch(i -> Math.abs(x[i]) > 0.99 * fence.radius() * magnitudes.base[i]
-                        && x[i] > program.lower()[i]
-                        && x[i] < program.upper()[i]);
-    }
-
-    private Stream<Reduction> each() {
-        return reductions.stream().flatMap(List::stream);
+        return found.merit(program, prices) < leader.merit(program, prices);
     }
 
     /** The answer of the last round. */
@@ -231,10 +185,6 @@ final class Rounds {
     @Nullable
     Candidate best() {
         return best;
-    }
-
-    Outcome.Work work() {
-        return work;
     }
 
     /** The best bound of any round. */

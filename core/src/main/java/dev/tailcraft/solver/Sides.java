@@ -2,8 +2,8 @@ package dev.tailcraft.solver;
 
 import dev.tailcraft.form.Hinges;
 import dev.tailcraft.form.Threshold;
+import dev.tailcraft.kernel.Indices;
 import dev.tailcraft.kernel.Selection;
-import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -17,29 +17,27 @@ final class Sides {
 
     private Sides() {}
 
-    /** A band around the best threshold, as wide as the optimum is likely to be from the present point. */
-    static byte[] around(double[] values, Hinges form, double threshold, int freeVariables) {
+    /** A band of at least that many rows to each side, given their signed distances from the best threshold. */
+    static byte[] around(double[] values, Hinges form, long least) {
         double[] weights = form.weights();
         int boundary = 0;
         int positive = 0;
         double mass = 0;
         for (int j = 0; j < values.length; j++) {
             positive += weights[j] > 0 ? 1 : 0;
-            if (values[j] > threshold && weights[j] > 0) {
+            if (values[j] > 0 && weights[j] > 0) {
                 boundary++;
                 mass += weights[j];
             }
         }
         for (int j = 0; form.threshold() != Threshold.ZERO && j < values.length && mass <= 1; j++) {
-            if (values[j] == threshold && weights[j] > 0) {
+            if (values[j] == 0 && weights[j] > 0) {
                 mass += weights[j];
                 boundary += mass <= 1 ? 1 : 0;
             }
         }
         double[] counted = positive == values.length ? null : Vectors.of(values.length, j -> Math.signum(weights[j]));
-        double tail = Math.min(boundary, positive - boundary);
-        long side = 16 + (long) (Tune.SIDE * Math.sqrt(tail * freeVariables) + Tune.SIDEK * freeVariables);
-        for (; ; side *= 2) {
+        for (long side = least; ; side *= 2) {
             byte[] sides = byRank(values, counted, boundary - side, boundary + side);
             if (form.threshold() == Threshold.ZERO || side > positive || holdsThreshold(sides, form)) {
                 return sides;
@@ -48,7 +46,7 @@ final class Sides {
     }
 
     /** Puts the ranks from {@code first} to {@code last} in the band; rank 0 is the largest, and ties go by index. */
-    private static byte[] byRank(double[] values, double @Nullable [] counted, long first, long last) {
+    static byte[] byRank(double[] values, double @Nullable [] counted, long first, long last) {
         double high = first <= 0 ? Double.POSITIVE_INFINITY : Selection.fromTop(values, counted, (double) first);
         double low = Selection.fromTop(values, counted, (double) last);
         byte[] sides = new byte[values.length];
@@ -109,5 +107,55 @@ final class Sides {
             wider[j] = weights[j] > 0 ? BAND : BELOW;
         }
         return wider;
+    }
+
+    static int[] inBand(byte[] sides) {
+        Indices band = new Indices();
+        for (int j = 0; j < sides.length; j++) {
+            if (sides[j] == BAND) {
+                band.add(j);
+            }
+        }
+        return band.toArray();
+    }
+
+    /** The rows that are above the band in just one of two assignments. */
+    static int[] crossed(byte[] before, byte[] after) {
+        Indices crossed = new Indices();
+        for (int j = 0; j < after.length; j++) {
+            if (((before[j] ^ after[j]) & ABOVE) != 0) {
+                crossed.add(j);
+            }
+        }
+        return crossed.toArray();
+    }
+
+    /** One row from each run of {@code stride}, at offsets that no period in the data is likely to match. */
+    static int[] spread(int count, int stride, int seed) {
+        int[] rows = new int[count / stride];
+        for (int k = 0; k < rows.length; k++) {
+            long mixed = (k + 31L * stride + 1_000_003L * seed) * 0x9E3779B97F4A7C15L;
+            rows[k] = stride * k + (int) (((mixed >>> 33) * stride) >>> 31);
+        }
+        return rows;
+    }
+
+    static int countAbove(double[] values, double threshold) {
+        int count = 0;
+        for (double value : values) {
+            count += value > threshold ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Puts the rows of positive weight strictly between two values in the band. */
+    static byte[] byValue(double[] values, double[] weights, double low, double high) {
+        byte[] sides = new byte[values.length];
+        for (int j = 0; j < values.length; j++) {
+            if (values[j] > low && weights[j] > 0) {
+                sides[j] = values[j] < high ? BAND : ABOVE;
+            }
+        }
+        return sides;
     }
 }

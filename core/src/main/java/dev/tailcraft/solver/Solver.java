@@ -1,10 +1,10 @@
 package dev.tailcraft.solver;
 
+import dev.tailcraft.form.Affine;
 import dev.tailcraft.form.Entropy;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Program;
 import dev.tailcraft.form.Sum;
-import dev.tailcraft.kernel.Tune;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -20,19 +20,18 @@ import org.jspecify.annotations.Nullable;
  * negative optimum proves unboundedness. Without such a proof the fence is moved out.
  */
 public final class Solver {
-    private static final double FIRST_RADIUS = 8;
-    private static final double ROUGH_RADIUS = 100;
+
     private static final double LARGEST_RADIUS = 1e10;
     private static final double FIRST_PENALTY = 1e4;
-    private static final double ROUGH_PENALTY = 100;
     private static final double LARGEST_PENALTY = 1e12;
     /** A ray must lower the objective by this share of its size; less could come from the limits' tolerance. */
     private static final double LEAST_DESCENT = 1e-8;
 
+    private static final double[] NONE = {};
+
     private final Program program;
     private final Magnitudes magnitudes;
     private final BooleanSupplier stop;
-    private Outcome.Work work = Outcome.Work.NONE;
     private @Nullable Candidate feasible;
 
     private Solver(Program program, BooleanSupplier stop) {
@@ -55,12 +54,9 @@ public final class Solver {
             }
         });
         if (IntStream.range(0, lower.length).anyMatch(i -> lower[i] > program.upper()[i])) {
-            return new Outcome(
-                    Outcome.Verdict.INFEASIBLE, null, Double.POSITIVE_INFINITY, new double[0], Outcome.Work.NONE);
+            return new Outcome(Outcome.Verdict.INFEASIBLE, null, Double.POSITIVE_INFINITY, NONE);
         }
-        Solver solver = new Solver(program.withBounds(lower, program.upper()), stop);
-        return solver.solve(
-                guess.length > 0 ? Start.at(solver.program, guess, solver.magnitudes) : solver.start(solver.program));
+        return new Solver(program.withBounds(lower, program.upper()), stop).solve(guess);
     }
 
     /** The magnitude of the objective's terms at given values; its rounding errors are a share of that. */
@@ -70,91 +66,108 @@ public final class Solver {
                 .sizes()[0];
     }
 
-    /** The rough optimum of a subsample, found the same way, or a blind guess. */
-    private Start start(Program whole) {
-        Optional<Program> smaller = Subsample.of(whole);
-        if (smaller.isEmpty()) {
-            return Start.blind(whole, magnitudes);
+    /** Tries the core first, if there is one. Its optimum is the program's unless some other scenario has crossed. */
+    private Outcome solve(double[] guess) {
+        Reductions reductions = new Reductions(program);
+        Approach approach = new Approach(magnitudes, stop);
+        Start start = approach.first(program, guess);
+        Optional<Program> core = start.blind() ? Optional.empty() : Core.around(reductions, start.point());
+        if (core.isPresent()) {
+            Reductions inner = new Reductions(core.get());
+            Start near = approach.last(inner, start);
+            Rounds rounds = new Rounds(inner, magnitudes, stop);
+            Rounds.End end = rounds.run(near, Fence.around(magnitudes, near.point(), FIRST_PENALTY));
+            Candidate found = rounds.last().in(program);
+            if (found.isFeasible(program)
+                    && found.closes(found.objective(), found.bound(), Candidate.SMALL_OBJECTIVE)) {
+                return ended(Outcome.Verdict.OPTIMAL, found, found.bound());
+            }
+            if (end == Rounds.End.STOPPED && found.isFeasible(program)) {
+                return ended(Outcome.Verdict.STOPPED, found, rounds.bound());
+            }
+            if (end == Rounds.End.SOLVED && found.objective() - found.bound() < 1e-3 * found.sizes()[0]) {
+                return solveWhole(reductions, Start.near(found, near.noise()));
+            }
         }
-        Start start = start(smaller.get());
-        if (stop.getAsBoolean()) {
-            return start;
-        }
-        Rounds rounds = new Rounds(smaller.get(), magnitudes, stop);
-        Rounds.End end = rounds.run(
-                start,
-                new Round.Fence(
-                        ROUGH_RADIUS * magnitudes.forced, whole.objective().isConstant() ? 2 : ROUGH_PENALTY),
-                true);
-        work = work.plus(rounds.work());
-        return end == Rounds.End.FENCED ? start : Start.from(rounds.last(), Tune.WARM);
+        return solveWhole(reductions, approach.last(reductions, start));
     }
 
-    private Outcome solve(Start first) {
-        Rounds rounds = new Rounds(program, magnitudes, stop);
-        Outcome.Verdict verdict;
-        double[] direction = {};
+    private Outcome solveWhole(Reductions reductions, Start first) {
+        Rounds rounds = new Rounds(reductions, magnitudes, stop);
         Start start = first;
-        double extent = magnitudes.at(program, start.point()).extent();
-        Round.Fence fence = new Round.Fence(
-                Math.max(FIRST_RADIUS * magnitudes.forced, 4 * extent),
-                program.objective().isConstant() ? 2 : FIRST_PENALTY);
+        Fence fence = Fence.around(magnitudes, start.point(), FIRST_PENALTY);
         boolean bounded = program.objective().isConstant();
-        while (true) {
-            Rounds.End end = rounds.run(start, fence, false);
+        for (int fenced = 0; ; ) {
+            Rounds.End end = rounds.run(start, fence);
             Candidate last = rounds.last();
             feasible = rounds.best() != null ? rounds.best() : feasible;
             if (end == Rounds.End.SOLVED && last.isFeasible(program)) {
-                return new Outcome(
-                        Outcome.Verdict.OPTIMAL,
-                        last,
-                        Math.min(last.bound(), last.objective()),
-                        direction,
-                        work.plus(rounds.work()));
+                return ended(Outcome.Verdict.OPTIMAL, last, last.bound());
             }
             if (end == Rounds.End.STALLED
                     && feasible != null
                     && feasible.closes(feasible.objective(), rounds.bound(), Candidate.SMALL_OBJECTIVE_AT_WORST)) {
-                verdict = Outcome.Verdict.OPTIMAL;
-                break;
+                return ended(Outcome.Verdict.OPTIMAL, feasible, rounds.bound());
             }
             if (end == Rounds.End.STOPPED) {
-                verdict = Outcome.Verdict.STOPPED;
-                break;
+                return ended(
+                        Outcome.Verdict.STOPPED,
+                        feasible,
+                        bounded || isBoxed() ? rounds.bound() : Double.NEGATIVE_INFINITY);
             }
             if (feasible == null && isInfeasible(end, last)) {
-                verdict = Outcome.Verdict.INFEASIBLE;
-                break;
+                return new Outcome(Outcome.Verdict.INFEASIBLE, null, Double.POSITIVE_INFINITY, NONE);
             }
-            if (end == Rounds.End.FENCED
-                    && !bounded
-                    && feasible != null
-                    && fence.radius() > ROUGH_RADIUS * magnitudes.forced) {
-                direction = ray();
-                bounded = true;
-                if (direction.length > 0) {
-                    verdict = Outcome.Verdict.UNBOUNDED;
-                    break;
+            // The first box is small enough that bounded programs reach it too.
+            if (end == Rounds.End.FENCED && fenced++ > 0 && !bounded && feasible != null) {
+                double[] ray = ray();
+                if (ray.length > 0) {
+                    return new Outcome(Outcome.Verdict.UNBOUNDED, feasible, Double.NEGATIVE_INFINITY, ray);
                 }
+                bounded = true;
             }
             boolean broken = !last.isFeasible(program) && !program.objective().isConstant();
-            boolean fenced = end == Rounds.End.FENCED;
-            fence = new Round.Fence(fence.radius() * (fenced ? 32 : 1), fence.penalty() * (broken ? 100 : 1));
-            if (fence.radius() > LARGEST_RADIUS * magnitudes.widest
-                    || fence.penalty() > LARGEST_PENALTY
-                    || !(broken || fenced)) {
-                verdict = fenced && feasible != null ? Outcome.Verdict.RUNAWAY : Outcome.Verdict.STALLED;
-                break;
+            Fence wider = end == Rounds.End.FENCED ? fence.wider() : fence;
+            wider = broken ? wider.dearer() : wider;
+            if (wider.equals(fence)
+                    || wider.radius() > LARGEST_RADIUS * magnitudes.widest
+                    || wider.penalty() > LARGEST_PENALTY) {
+                return end == Rounds.End.FENCED && feasible != null
+                        ? ended(Outcome.Verdict.RUNAWAY, feasible, Double.NEGATIVE_INFINITY)
+                        : ended(
+                                Outcome.Verdict.STALLED,
+                                feasible,
+                                isBoxed() ? rounds.bound() : Double.NEGATIVE_INFINITY);
             }
-            start = broken && feasible != null ? Start.from(feasible, 1) : Start.from(last, 1);
+            fence = wider;
+            start = Start.afresh(broken && feasible != null ? feasible : last);
         }
-        boolean trusted = verdict != Outcome.Verdict.UNBOUNDED && verdict != Outcome.Verdict.RUNAWAY;
-        double bound = verdict == Outcome.Verdict.INFEASIBLE
-                ? Double.POSITIVE_INFINITY
-                : trusted && feasible != null
-                        ? Math.min(rounds.bound(), feasible.objective())
-                        : Double.NEGATIVE_INFINITY;
-        return new Outcome(verdict, feasible, bound, direction, work.plus(rounds.work()));
+    }
+
+    private static Outcome ended(Outcome.Verdict verdict, @Nullable Candidate best, double bound) {
+        return new Outcome(verdict, best, best == null ? bound : Math.min(bound, best.objective()), NONE);
+    }
+
+    /**
+     * Whether every feasible point lies within the distance over which a round's bound holds. Otherwise only a bound
+     * that has met the objective says anything about points beyond.
+     */
+    private boolean isBoxed() {
+        double[] most = program.upper().clone();
+        for (Program.Limit limit : program.limits()) {
+            Affine row = limit.sum().affine();
+            double room = -row.at(program.lower());
+            for (int k = 0;
+                    limit.sum().isLinear()
+                            && Arrays.stream(row.coefficients()).allMatch(a -> a > 0)
+                            && k < row.indices().length;
+                    k++) {
+                int i = row.indices()[k];
+                most[i] = Math.min(most[i], program.lower()[i] + room / row.coefficients()[k]);
+            }
+        }
+        return IntStream.range(0, most.length)
+                .allMatch(i -> most[i] - program.lower()[i] <= 2 * magnitudes.forced * magnitudes.base[i]);
     }
 
     /** Looks for a feasible point, or for the proof that there is none. */
@@ -168,31 +181,29 @@ public final class Solver {
         }
         Outcome outcome = solve(
                 program.withObjective(Sum.ZERO),
-                end == Rounds.End.FENCED ? new double[0] : last.point().values(),
+                end == Rounds.End.FENCED ? NONE : last.point().values(),
                 stop);
-        work = work.plus(outcome.work());
         Candidate found = outcome.best();
         if (found != null) {
-            double[] values = found.values().clone();
-            values[0] = program.objective().at(found.point());
             double[] sizes = magnitudes.at(program, found.point()).sizes();
             feasible = new Candidate(
-                    found.point(),
-                    values,
-                    sizes,
-                    new double[values.length],
-                    last.reducedCosts(),
-                    Double.NEGATIVE_INFINITY);
+                            found.point(),
+                            sizes,
+                            sizes,
+                            new double[sizes.length],
+                            last.reducedCosts(),
+                            Double.NEGATIVE_INFINITY)
+                    .in(program);
         }
         return outcome.verdict() == Outcome.Verdict.INFEASIBLE;
     }
 
     /** A feasible direction that lowers the objective for ever, or an empty array. */
     private double[] ray() {
-        Outcome outcome = solve(Recession.of(program, magnitudes.base), new double[0], stop);
-        work = work.plus(outcome.work());
-        Candidate found = outcome.best();
-        boolean descends = found != null && found.objective() < -LEAST_DESCENT * found.sizes()[0];
-        return found != null && descends ? found.point().values() : new double[0];
+        Candidate found =
+                solve(Recession.of(program, magnitudes.base), NONE, stop).best();
+        return found != null && found.objective() < -LEAST_DESCENT * found.sizes()[0]
+                ? found.point().values()
+                : NONE;
     }
 }

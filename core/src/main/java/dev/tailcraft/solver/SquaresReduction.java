@@ -3,6 +3,7 @@ package dev.tailcraft.solver;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Squares;
 import dev.tailcraft.interior.DenseRows;
+import dev.tailcraft.interior.InteriorPoint;
 import dev.tailcraft.interior.Model;
 import dev.tailcraft.interior.Perspective;
 import dev.tailcraft.interior.SquareBlock;
@@ -23,7 +24,7 @@ final class SquaresReduction implements Reduction {
     private static final double PIVOT_NOISE = 1e-13;
 
     private final Squares form;
-    private @Nullable Solved solved;
+    private @Nullable Solved last;
 
     private record Solved(Frame frame, @Nullable Symmetric factor, SquareBlock block) {}
 
@@ -76,7 +77,7 @@ final class SquaresReduction implements Reduction {
         }
         SquareBlock block = new SquareBlock(dense, gram, values, form.root() ? weight : 2 * weight, scale);
         row.add(block);
-        solved = new Solved(frame, factor, block);
+        last = new Solved(frame, factor, block);
     }
 
     /** Visits the rows' slopes in the free variables, with their values at the centre as a last column. */
@@ -97,11 +98,11 @@ final class SquaresReduction implements Reduction {
 
     /** A root has no gradient at zero, so its cut comes from the block's multipliers, one for each scenario. */
     @Override
-    public Cut cut(Point point, double price) {
+    public Cut cut(Point point, InteriorPoint solved, double price) {
         if (!form.root()) {
             return new Cut(form.at(point), form.gradient(point));
         }
-        Solved last = Objects.requireNonNull(solved);
+        Solved last = Objects.requireNonNull(this.last);
         double[] points = last.block().points();
         double[] weights = form.weights();
         double[] factors = new double[weights.length];

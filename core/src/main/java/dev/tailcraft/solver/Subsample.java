@@ -5,10 +5,8 @@ import dev.tailcraft.form.Hinges;
 import dev.tailcraft.form.Program;
 import dev.tailcraft.form.Rows;
 import dev.tailcraft.form.Threshold;
-import dev.tailcraft.kernel.Tune;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.scenario.Scenarios;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +14,8 @@ import java.util.Optional;
 /** The same program on a quarter of its scenarios, whose optimum is a good start for the whole. */
 final class Subsample {
     private static final int SHARE = 4;
+    private static final int LEAST_ROWS = 4_000;
+    private static final int LEAST_TAIL = 200;
 
     private final Map<Scenarios, Sample> samples = new IdentityHashMap<>();
     private boolean shrunk;
@@ -37,13 +37,14 @@ final class Subsample {
         }
         Rows rows = whole.rows();
         Sample known = samples.get(rows.scenarios());
-        int[] chosen = known == null ? choose(rows.count()) : known.rows();
+        int[] chosen = known == null ? Sides.spread(rows.count(), SHARE, -1) : known.rows();
         double[] weights = Vectors.pick(whole.weights(), chosen);
         double factor = Vectors.sum(whole.weights()) / Vectors.sum(weights);
         if (!(factor < 100 * SHARE)) {
             return form; // The weight sits on a few scenarios that the sample missed.
         }
-        Sample sample = samples.computeIfAbsent(rows.scenarios(), all -> new Sample(chosen, all.select(chosen)));
+        Sample sample = samples.computeIfAbsent(
+                rows.scenarios(), all -> new Sample(chosen, all.select(chosen).inMemory()));
         shrunk = true;
         return whole.over(new Rows(sample.scenarios(), rows.sign(), rows.shift()), Vectors.times(factor, weights));
     }
@@ -53,15 +54,8 @@ final class Subsample {
         int count = form.rows().count();
         boolean thinTail = form instanceof Hinges hinges
                 && hinges.threshold() == Threshold.FREE
-                && count / Vectors.sum(hinges.weights()) < Tune.MINTAIL
-                && count < 20 * Tune.MINROWS;
-        return count >= Tune.MINROWS && !thinTail;
-    }
-
-    /** One row from each run of four, at an offset that no period in the data is likely to match. */
-    private static int[] choose(int count) {
-        int[] rows = new int[count / SHARE];
-        Arrays.setAll(rows, k -> SHARE * k + (int) (((k + count) * 0x9E3779B97F4A7C15L) >>> 62));
-        return rows;
+                && count / Vectors.sum(hinges.weights()) < LEAST_TAIL
+                && count < 10 * LEAST_ROWS;
+        return count >= LEAST_ROWS && !thinTail;
     }
 }
