@@ -81,7 +81,7 @@ record Outcome(Problem problem, Solution solution) {
         String bound = Double.isFinite(solution.bound())
                 ? "; no positions can beat " + Text.figure(solution.bound()) + ". "
                 : ". ";
-        return (status + ", but not proved best: " + objective + bound + why).strip();
+        return (status + ": " + objective + bound + why).strip();
     }
 
     /** A table of the constraints. Of many, it keeps the binding ones with the highest shadow prices. */
