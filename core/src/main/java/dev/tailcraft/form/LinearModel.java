@@ -94,8 +94,9 @@ public final class LinearModel {
 
     private Affine linearise(Form form) {
         if (form instanceof Hinges hinges) {
-            double[] constants = hinges.rows().constants();
-            return hinges(j -> affine(hinges.rows(), j, constants), hinges.weights(), hinges.threshold());
+            Rows rows = withShiftColumn(hinges.rows());
+            double[] constants = rows.constants();
+            return hinges(j -> affine(rows, j, constants), hinges.weights(), hinges.threshold());
         }
         if (form instanceof Drawdowns drawdowns) {
             List<Affine> depths = new ArrayList<>();
@@ -120,6 +121,16 @@ public final class LinearModel {
             parts.add(positivePart("sell", trade.times(-1)).times(distances.weights()[i]));
         }
         return Affine.sum(parts);
+    }
+
+    /** Taking a mean off each cell would leave coefficients such as 1e-17, which ruin a general solver's scaling. */
+    private Rows withShiftColumn(Rows rows) {
+        if (rows.shift().indices().length < 2) {
+            return rows;
+        }
+        Affine shift = addColumn("shift", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        addRow("shift", rows.shift().plus(shift.times(-1)), 0, 0);
+        return new Rows(rows.scenarios(), rows.sign(), shift);
     }
 
     /** A row of full weight never exceeds the best threshold, so it needs no column for its excess. */

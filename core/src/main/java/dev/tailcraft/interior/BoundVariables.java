@@ -31,7 +31,7 @@ final class BoundVariables {
     void place(double push, double centre) {
         for (int i = 0; i < model.variables(); i++) {
             double margin = Math.min(push * model.typical[i], (model.upper[i] - model.lower[i]) / 4);
-            double centred = Math.min(margin, centre / Math.abs(model.costs[i]));
+            double centred = Math.max(1e-6 * margin, Math.min(margin, centre / Math.abs(model.costs[i])));
             double least = model.lower[i] + (model.costs[i] > 0 ? centred : margin);
             double most = model.upper[i] - (model.costs[i] < 0 ? centred : margin);
             values[i] = Math.max(least, Math.min(most, 0));

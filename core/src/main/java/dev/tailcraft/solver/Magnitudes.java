@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 final class Magnitudes {
     private static final int SAMPLED_CELLS = 1 << 16;
 
-    /** For each variable, the size of a move that matters as much as the same move of any other. */
+    /** See {@link Bases}. */
     final double[] base;
     /** The size, in units of {@link #base}, that the limits and bounds force on the variables. */
     final double forced;
@@ -59,7 +59,7 @@ final class Magnitudes {
         int count = program.variables();
         Map<Scenarios, Affine> sampled = new IdentityHashMap<>();
         List<Affine> totals = new ArrayList<>();
-        double[] strongest = new double[count];
+
         for (Sum sum : program.sums()) {
             List<Affine> own = sum.parts().stream()
                     .map(part -> spread(part.form(), sampled))
@@ -71,13 +71,8 @@ final class Magnitudes {
                 total = total.plus(own.get(p).times(sum.parts().get(p).weight()));
             }
             totals.add(total);
-            double largest = Vectors.largestMagnitude(total.coefficients());
-            for (int k = 0; k < total.indices().length; k++) {
-                int i = total.indices()[k];
-                strongest[i] = Math.max(strongest[i], total.coefficients()[k] / largest);
-            }
         }
-        base = Vectors.of(count, i -> strongest[i] > 0 ? 1 / strongest[i] : 1);
+        base = Bases.of(program, totals);
         for (int r = 0; r < linear.size(); r++) {
             typicalSlopes.add(Stream.concat(spreads.get(r).stream(), Stream.of(linear.get(r)))
                     .mapToDouble(this::medianSlope)

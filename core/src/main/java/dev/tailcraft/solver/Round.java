@@ -52,7 +52,8 @@ final class Round {
                     Math.max(program.lower()[i], -edge) - x[i],
                     Math.min(program.upper()[i], edge) - x[i],
                     scale.units()[i] / free.length);
-            frame.model.expectCost(k, start.blind() ? 0 : start.reducedCosts()[i]);
+            frame.model.expectCost(
+                    k, start.blind() || !Double.isFinite(start.reducedCosts()[i]) ? 0 : start.reducedCosts()[i]);
         }
         List<Sum> sums = program.sums();
         for (int r = 0; r < sums.size(); r++) {
@@ -82,7 +83,7 @@ final class Round {
 
     private double firstMultiplier(Start start, int row, boolean equality) {
         double price = scale.price(row);
-        if (row == 0 || start.multipliers().length == 0) {
+        if (row == 0 || start.multipliers().length == 0 || !Double.isFinite(start.multipliers()[row])) {
             return row == 0 ? 1 : equality ? 0 : price;
         }
         // A multiplier that sat at its penalty says only that the limit was broken.

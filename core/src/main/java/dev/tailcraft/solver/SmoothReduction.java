@@ -53,8 +53,8 @@ final class SmoothReduction implements Reduction {
         double tail = Math.min(noise, Math.min(boundary, all.length - boundary));
         double side = 16 + 3 * (free.length + Math.sqrt(tail * free.length));
         double low = Selection.fromTop(all, null, Math.min(all.length - 1.0, boundary + side));
-        double least = 1e-9 * Math.max(Math.abs(exact), Math.abs(low)) + Double.MIN_NORMAL * 1e100;
-        low = Math.min(low, exact - least);
+        // With that many rows tied at the threshold, the width comes from the size of the others.
+        low = Math.min(low, exact - (low < exact - 1e-9 * Math.abs(exact) ? 0 : tiedWidth(all)));
         halfWidth = form.threshold() == Threshold.ZERO ? -low : widthForWholeWeight(all, weights, low, exact) / 2;
         threshold = low + halfWidth;
         if (form.threshold() == Threshold.NOT_NEGATIVE && threshold < 0) {
@@ -64,6 +64,11 @@ final class SmoothReduction implements Reduction {
         byte[] sides = Sides.byValue(all, weights, low, threshold + halfWidth);
         above.assign(sides);
         band = Sides.inBand(sides);
+    }
+
+    private static double tiedWidth(double[] all) {
+        double size = Math.sqrt(Vectors.dot(all, all) / all.length);
+        return size > 0 ? size / 10 : 1;
     }
 
     /** The width, from {@code low} up, at which the smoothed slopes sum to 1; their sum is concave in its inverse. */

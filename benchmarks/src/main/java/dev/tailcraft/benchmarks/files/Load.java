@@ -1,11 +1,11 @@
 package dev.tailcraft.benchmarks.files;
 
+import dev.tailcraft.benchmarks.Timing;
 import dev.tailcraft.input.Notes;
 import dev.tailcraft.io.TableReader;
 import dev.tailcraft.io.option.ReadOptions;
 import dev.tailcraft.scenario.Scenarios;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -17,11 +17,7 @@ public final class Load {
         long start = System.nanoTime();
         Scenarios scenarios = TableReader.of(ReadOptions.DEFAULTS, Notes.IGNORE).losses(Path.of(args[0]));
         double seconds = (System.nanoTime() - start) / 1e9;
-        long kibibytes = Files.readAllLines(Path.of("/proc/self/status")).stream()
-                .filter(line -> line.startsWith("VmHWM"))
-                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-                .sum();
         double sum = Arrays.stream(scenarios.meanLosses()).sum() * scenarios.count();
-        System.out.println(seconds + " " + kibibytes * 1024 / 1e6 + " " + sum);
+        System.out.println(seconds + " " + Timing.peakMegabytes() + " " + sum);
     }
 }

@@ -2,6 +2,7 @@ package dev.tailcraft.benchmarks.lp;
 
 import dev.tailcraft.Problem;
 import dev.tailcraft.Solution;
+import dev.tailcraft.benchmarks.Timing;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -34,9 +35,7 @@ public final class Race {
 
     private static void race(Case chosen, double limit, String peers) throws IOException, InterruptedException {
         Problem problem = chosen.problem(chosen.load());
-        // A fresh view of the scenarios each time, so that no run finds the mean losses already computed.
-        double ours = Timing.warm(() -> Timing.solve(problem.withScenarios(
-                problem.scenarios().withThreads(problem.scenarios().threads()))));
+        double ours = Timing.warm(() -> Timing.solve(problem));
         Solution solution = Timing.solve(problem);
         double optimum = solution.objective();
         System.out.printf(

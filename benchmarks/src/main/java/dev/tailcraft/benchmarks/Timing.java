@@ -1,0 +1,63 @@
+package dev.tailcraft.benchmarks;
+
+import dev.tailcraft.Problem;
+import dev.tailcraft.Solution;
+import dev.tailcraft.Status;
+import dev.tailcraft.scenario.Scenarios;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Warm timings, and the memory that the process has used. */
+public final class Timing {
+    private static final long WARM_UP_NANOS = 4_000_000_000L;
+    private static final long MEASURE_NANOS = 1_000_000_000L;
+
+    private Timing() {}
+
+    /** The median seconds of at least five runs, after four seconds of warming up. */
+    public static double warm(Runnable work) {
+        for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; ) {
+            work.run();
+        }
+        return median(work);
+    }
+
+    /** The median seconds of at least five runs of work that is warm already. */
+    public static double median(Runnable work) {
+        List<Double> seconds = new ArrayList<>();
+        for (long end = System.nanoTime() + MEASURE_NANOS; System.nanoTime() < end || seconds.size() < 5; ) {
+            seconds.add(once(work));
+        }
+        Collections.sort(seconds);
+        return seconds.get(seconds.size() / 2);
+    }
+
+    public static double once(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Solves, and insists on a proof. A fresh view of the scenarios keeps one run from helping the next. */
+    public static Solution solve(Problem problem) {
+        Scenarios fresh = problem.scenarios().withThreads(problem.scenarios().threads());
+        Solution solution = problem.withScenarios(fresh).solve();
+        if (solution.status() != Status.OPTIMAL) {
+            throw new IllegalStateException(
+                    "Tailcraft ended with " + solution.status() + ": " + solution.explanation());
+        }
+        return solution;
+    }
+
+    /** The most resident memory of this process so far, in megabytes, as Linux reports it. */
+    public static long peakMegabytes() throws IOException {
+        return Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(line -> line.startsWith("VmHWM"))
+                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1_000_000)
+                .sum();
+    }
+}

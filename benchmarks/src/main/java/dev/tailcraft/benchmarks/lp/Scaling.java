@@ -1,0 +1,42 @@
+package dev.tailcraft.benchmarks.lp;
+
+import dev.tailcraft.Problem;
+import dev.tailcraft.benchmarks.Timing;
+import dev.tailcraft.scenario.Scenarios;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * For each {@link Case}, warm: the solve on two threads and on one, on a tenth of the scenarios, and in plain passes.
+ * A plain pass is the matrix times a dense vector, with the solver's own kernel on as many threads.
+ */
+public final class Scaling {
+    private Scaling() {}
+
+    public static void main(String[] arguments) {
+        for (String argument : arguments) {
+            Case chosen = Case.parse(argument);
+            Scenarios scenarios = chosen.load().withThreads(2);
+            Problem two = chosen.problem(scenarios);
+            Problem one = chosen.problem(scenarios.withThreads(1));
+            Problem tenth = chosen.problem(
+                    scenarios.select(IntStream.range(0, scenarios.count() / 10).toArray()));
+            double[] equal = scenarios.instruments().positions();
+
+            double both = Timing.warm(() -> Timing.solve(two));
+            double alone = Timing.median(() -> Timing.solve(one));
+            double pass = Timing.median(() -> scenarios.losses(equal));
+            double small = Timing.median(() -> Timing.solve(tenth));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %.4f s = %.1f passes; one thread takes %.2f times as long, with %s positions;"
+                            + " %.1f times the time of a tenth of the scenarios%n",
+                    chosen,
+                    both,
+                    both / pass,
+                    alone / both,
+                    Timing.solve(one).positions().equals(Timing.solve(two).positions()) ? "identical" : "DIFFERENT",
+                    both / small);
+        }
+    }
+}
