@@ -21,6 +21,7 @@
     <module>core</module>
     <module>credit</module>
     <module>io</module>
+    <module>mip</module>
     <module>language</module>
     <module>report</module>
     <module>cli</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>dev.tailcraft</groupId>
         <artifactId>tailcraft-language</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tailcraft</groupId>
+        <artifactId>tailcraft-mip</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,10 @@
       <artifactId>tailcraft-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tailcraft</groupId>
+      <artifactId>tailcraft-mip</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
     </dependency>

@@ -38,6 +38,12 @@
       <version>1.7.36</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Last, so that its large jars are opened only when a proof is wanted. -->
+    <dependency>
+      <groupId>dev.tailcraft</groupId>
+      <artifactId>tailcraft-mip</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

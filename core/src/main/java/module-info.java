@@ -18,4 +18,10 @@ module dev.tailcraft.core {
     exports dev.tailcraft.kernel to
             dev.tailcraft.credit,
             dev.tailcraft.io;
+    exports dev.tailcraft.exact to
+            dev.tailcraft.mip;
+    exports dev.tailcraft.form to
+            dev.tailcraft.mip;
+
+    uses dev.tailcraft.exact.IntegerSolver;
 }

@@ -3,7 +3,9 @@ package dev.tailcraft;
 import dev.tailcraft.function.Applied;
 import dev.tailcraft.function.BufferedProbability;
 import dev.tailcraft.function.ConditionalMean;
+import dev.tailcraft.function.Exceedance;
 import dev.tailcraft.function.LossFunction;
+import dev.tailcraft.function.PositionCount;
 import dev.tailcraft.function.Term;
 import dev.tailcraft.input.InputException;
 import java.util.Map;
@@ -24,13 +26,43 @@ final class Convexity {
         }
     }
 
-    static void require(Constraint constraint) {
+    /** The same, but lets pass the discrete terms that the search can take. */
+    static void requireSearchable(Expression expression, boolean upward, String use, Problem problem) {
+        for (Map.Entry<Term, Double> entry : expression.terms().entrySet()) {
+            Term term = entry.getKey();
+            if (!term.isDiscrete()) {
+                require(Expression.of(term).times(entry.getValue()), upward, use);
+            } else if (entry.getValue() > 0 == upward) {
+                requireRaisable(term, use, problem);
+            }
+        }
+    }
+
+    static void requireSearchable(Constraint constraint, Problem problem) {
         String use = "The constraint \"" + constraint.name() + '"';
         if (constraint.most() < Double.POSITIVE_INFINITY) {
-            require(constraint.expression(), false, use);
+            requireSearchable(constraint.expression(), false, use, problem);
         }
         if (constraint.least() > Double.NEGATIVE_INFINITY) {
-            require(constraint.expression(), true, use);
+            requireSearchable(constraint.expression(), true, use, problem);
+        }
+    }
+
+    static boolean isDiscrete(Expression expression) {
+        return expression.terms().keySet().stream().anyMatch(Term::isDiscrete);
+    }
+
+    private static void requireRaisable(Term term, String use, Problem problem) {
+        if (term instanceof Exceedance && term.arguments().size() > 1) {
+            throw new InputException(use + " asks for more of " + term.text() + ", which any one of its losses could"
+                    + " supply. A joint chance can be minimised or capped; floor the chance of each loss on its own.");
+        }
+        boolean sized = problem.lots().any()
+                || problem.terms()
+                        .anyMatch(other -> other instanceof PositionCount count && Double.isFinite(count.below()));
+        if (term instanceof PositionCount count && (Double.isFinite(count.below()) || !sized)) {
+            throw new InputException(use + " asks for more of " + term.text() + ", which a position of any tiny size"
+                    + " supplies. Cap it with <= instead, or give positions a least size, as in buyin(0.01) <= 0.");
         }
     }
 
@@ -49,7 +81,7 @@ final class Convexity {
             case CONCAVE ->
                 "is concave, so it can be maximised or floored, but not minimised, capped or subtracted."
                         + " Check the direction and the signs.";
-            default -> "is neither convex nor concave. Use a convex relative, such as cvar for var.";
+            default -> "is neither convex nor concave. Use a convex relative.";
         };
     }
 }

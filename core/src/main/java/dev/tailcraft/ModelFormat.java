@@ -1,5 +1,9 @@
 package dev.tailcraft;
 
+import dev.tailcraft.discrete.DiscreteProgram;
+import dev.tailcraft.discrete.Region;
+import dev.tailcraft.exact.Formulation;
+import dev.tailcraft.exact.Reach;
 import dev.tailcraft.export.ModelText;
 import dev.tailcraft.form.LinearModel;
 import dev.tailcraft.form.Sum;
@@ -13,7 +17,8 @@ import java.util.List;
 
 /**
  * The files that general solvers read. A problem is written as its textbook linear program, whose optimum is the
- * problem's. Positions are the columns {@code x_NAME}; names keep only letters, digits and underscores.
+ * problem's; quantiles, chances, counts and lots add whole-number columns.
+ * Positions are the columns {@code x_NAME}; names keep only letters, digits and underscores.
  */
 public enum ModelFormat {
     /** Free-format MPS. */
@@ -39,12 +44,18 @@ public enum ModelFormat {
         requireLinear(objective, context);
         rules.constraints().forEach(constraint -> requireLinear(constraint.expression(), context));
         String title = (problem.maximizes() ? "Maximising " : "Minimising ") + objective;
-        Convexity.require(objective, problem.maximizes(), title);
-        rules.constraints().forEach(Convexity::require);
+        Convexity.requireSearchable(objective, problem.maximizes(), title, problem);
+        rules.constraints().forEach(constraint -> Convexity.requireSearchable(constraint, problem));
 
-        Translation translation = new Translation(context, objective.times(problem.maximizes() ? -1 : 1), rules);
+        Expression minimised = objective.times(problem.maximizes() ? -1 : 1);
         List<String> names = context.instruments().names();
-        LinearModel model = LinearModel.of(translation.program(), names, translation.limitNames());
+        LinearModel model;
+        if (problem.isDiscrete()) {
+            model = withSwitches(Searcher.program(context, minimised, rules, problem.lots()), names);
+        } else {
+            Translation translation = new Translation(context, minimised, rules);
+            model = LinearModel.of(translation.program(), names, translation.limitNames());
+        }
         ModelText text = new ModelText(model, problem.maximizes(), title, names.size());
         if (this == MPS) {
             text.writeMps(out);
@@ -53,14 +64,22 @@ public enum ModelFormat {
         }
     }
 
+    private static LinearModel withSwitches(DiscreteProgram program, List<String> names) {
+        Region region = Reach.of(program, () -> false)
+                .orElseThrow(
+                        () -> new InputException("A mixed-integer model needs a limit on the size of every position."
+                                + " Add bounds, and see that the constraints can hold."));
+        return new Formulation(program, region, null, () -> false, names).model();
+    }
+
     private static void requireLinear(Expression expression, Context context) {
         for (Term term : expression.terms().keySet()) {
-            if (term.curvature() == Curvature.NEITHER
+            if ((term.curvature() == Curvature.NEITHER && !term.isDiscrete())
                     || !term.lower(new Lowering(context)).parts().stream()
                             .map(Sum.Part::form)
                             .allMatch(LinearModel::canHold)) {
                 throw new InputException(
-                        term.text() + " is not both convex and piecewise linear, so the problem is no"
+                        term.text() + " is not piecewise linear, so the problem is no"
                                 + " linear program and cannot be exported. Solve it here, or use a relative such as cvar or mad.");
             }
         }

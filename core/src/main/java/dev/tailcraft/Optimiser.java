@@ -35,7 +35,7 @@ final class Optimiser {
         Rules convex = rules.with(given.stream()
                 .map(constraint -> BufferedSearch.asConvex(constraint, margin))
                 .toList());
-        convex.constraints().forEach(Convexity::require);
+        convex.constraints().forEach(constraint -> Convexity.requireSearchable(constraint, session.problem()));
         Solution solution = solve(session, convex);
         return solution.withConstraints(results -> IntStream.range(0, results.size())
                 .mapToObj(c -> c < given.size()
@@ -46,6 +46,9 @@ final class Optimiser {
 
     private static Solution solve(Session session, Rules rules) {
         Problem problem = session.problem();
+        if (problem.isDiscrete()) {
+            return new DiscreteOptimiser(session, rules).solve();
+        }
         if (problem.objective() instanceof Ratio ratio) {
             return new RatioSearch(session, ratio, rules).solve();
         }

@@ -1,7 +1,12 @@
 package dev.tailcraft;
 
+import dev.tailcraft.discrete.Lots;
 import dev.tailcraft.function.PerInstrument;
+import dev.tailcraft.function.Term;
 import dev.tailcraft.input.InputException;
+import dev.tailcraft.input.Wording;
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.scenario.Instruments;
 import dev.tailcraft.scenario.Scenarios;
 import java.time.Duration;
 import java.util.List;
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Unless changed, the positions sum to 1 and none is negative.
  */
 public final class Problem {
+    private static final double LEAST_XI = 0.001;
+
     // Each is set only on a fresh copy, before that copy is returned.
     private Scenarios scenarios;
     private Quantity objective = Expression.constant(0);
@@ -30,6 +37,12 @@ public final class Problem {
     private Bounds bounds = Bounds.LONG_ONLY;
     private @Nullable Duration timeLimit;
     private Map<String, Double> start = Map.of();
+    private PerInstrument lots = new PerInstrument.Constant(0);
+    private Method method = Method.AUTO;
+    private double xi = 0.5;
+    private boolean returnsScenarios;
+    private boolean startsFromRegret;
+    private long seed = 1;
 
     private Problem(Scenarios scenarios) {
         this.scenarios = scenarios;
@@ -93,7 +106,53 @@ public final class Problem {
         return bounds(new Bounds(lower, upper));
     }
 
-    /** With a limit on the time to solve, after which the best feasible positions so far are returned. */
+    /** With every position a whole multiple of this size. Zero lifts the rule. */
+    public Problem lots(double size) {
+        if (!(size >= 0 && size < Double.POSITIVE_INFINITY)) {
+            throw new InputException(
+                    Wording.number(size) + " is not a lot size. Write a positive number, such as 0.01.");
+        }
+        return changed(copy -> copy.lots = new PerInstrument.Constant(size));
+    }
+
+    /** With each position a whole multiple of its cell in a column; a zero or a blank leaves it free. */
+    public Problem lots(String column) {
+        return changed(copy -> copy.lots = new PerInstrument.Column(column));
+    }
+
+    /** With another method, in case the problem is not convex. */
+    public Problem method(Method other) {
+        return changed(copy -> copy.method = other);
+    }
+
+    /** With the share of the remaining tail that A1 and A2 discard in each round. The default is 0.5. */
+    public Problem xi(double share) {
+        if (!(share >= LEAST_XI && share <= 1)) {
+            throw new InputException(Wording.number(share) + " cannot be xi, the share of the tail that each round"
+                    + " discards. Write a number from " + LEAST_XI + " to 1, such as 0.5.");
+        }
+        return changed(copy -> copy.xi = share);
+    }
+
+    /** With the variant of A1 and A2 in which a discarded scenario comes back once its loss has fallen. */
+    public Problem returningScenarios(boolean returning) {
+        return changed(copy -> copy.returnsScenarios = returning);
+    }
+
+    /** With A1, A2 and the one-step method started from the least VaR on a frontier of minimum-regret portfolios. */
+    public Problem regretStart(boolean fromRegret) {
+        return changed(copy -> copy.startsFromRegret = fromRegret);
+    }
+
+    /** With another seed for the search. The same seed gives the same answer, unless a time limit cuts it short. */
+    public Problem seed(long other) {
+        return changed(copy -> copy.seed = other);
+    }
+
+    /**
+     * With a limit on the time to solve, after which the best feasible positions so far are returned. The search on a
+     * problem that is not convex uses the time to improve.
+     */
     public Problem timeLimit(Duration limit) {
         if (limit.isNegative()) {
             throw new InputException("The time limit is negative. Give a number of seconds, such as 60.");
@@ -101,7 +160,10 @@ public final class Problem {
         return changed(copy -> copy.timeLimit = limit);
     }
 
-    /** With a first guess, such as the solution of a similar problem, to save time. It need not be feasible. */
+    /**
+     * With a first guess, such as the solution of a similar problem, to save time. It need not be feasible; if it is,
+     * the search never returns worse.
+     */
     public Problem startingFrom(Map<String, Double> positions) {
         return changed(copy -> copy.start = new PerInstrument.Given(positions).byName());
     }
@@ -175,6 +237,55 @@ public final class Problem {
         return start;
     }
 
+    Method method() {
+        return method;
+    }
+
+    double xi() {
+        return xi;
+    }
+
+    boolean returnsScenarios() {
+        return returnsScenarios;
+    }
+
+    boolean startsFromRegret() {
+        return startsFromRegret;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    Lots lots() {
+        Instruments instruments = scenarios.instruments();
+        if (!(lots instanceof PerInstrument.Column column)) {
+            return new Lots(lots.of(instruments));
+        }
+        double[] sizes = instruments.numbersOrBlanks(column.name());
+        for (int i = 0; i < sizes.length; i++) {
+            if (sizes[i] < 0 || Double.isInfinite(sizes[i])) {
+                throw new InputException(instruments.place(i, column.name()) + ": " + Wording.number(sizes[i])
+                        + " is not a lot size. Write a positive number, or leave it blank.");
+            }
+        }
+        return new Lots(Vectors.of(sizes.length, i -> Double.isNaN(sizes[i]) ? 0 : sizes[i]));
+    }
+
+    /** Whether it takes a search: it has quantiles, chances, counts or lots. */
+    boolean isDiscrete() {
+        return lots().any() || terms().anyMatch(Term::isDiscrete);
+    }
+
+    /** The functions in the objective, then in the constraints. */
+    Stream<Term> terms() {
+        return quantities()
+                .flatMap(quantity -> quantity instanceof Ratio ratio
+                        ? Stream.of(ratio.numerator(), ratio.denominator())
+                        : Stream.of((Expression) quantity))
+                .flatMap(expression -> expression.terms().keySet().stream());
+    }
+
     private Stream<Quantity> quantities() {
         return Stream.concat(Stream.of(objective), constraints.stream().map(Constraint::expression));
     }
@@ -188,6 +299,12 @@ public final class Problem {
         copy.bounds = bounds;
         copy.timeLimit = timeLimit;
         copy.start = start;
+        copy.lots = lots;
+        copy.method = method;
+        copy.xi = xi;
+        copy.returnsScenarios = returnsScenarios;
+        copy.startsFromRegret = startsFromRegret;
+        copy.seed = seed;
         change.accept(copy);
         return copy;
     }

@@ -47,6 +47,15 @@ record Rules(List<Constraint> constraints, double[] lower, double[] upper) {
                 Vectors.filled(lower.length, Double.POSITIVE_INFINITY));
     }
 
+    /** The least distance of any position to a bound. */
+    double room(double[] x) {
+        double room = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < lower.length; i++) {
+            room = Math.min(room, Math.min(x[i] - lower[i], upper[i] - x[i]));
+        }
+        return room;
+    }
+
     boolean hasBounds() {
         return DoubleStream.concat(Arrays.stream(lower), Arrays.stream(upper)).anyMatch(Double::isFinite);
     }

@@ -34,6 +34,13 @@ final class Session {
                         .isPresent();
     }
 
+    /** Infinite without a time limit. */
+    double secondsLeft() {
+        return problem.timeLimit()
+                .map(limit -> limit.toSeconds() + (limit.toNanosPart() - (System.nanoTime() - started)) / 1e9)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** The user's first guess, or an empty array. */
     double[] firstGuess() {
         return problem.start().isEmpty()

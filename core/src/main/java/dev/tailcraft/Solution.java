@@ -15,6 +15,7 @@ public final class Solution {
     private final @Nullable Answer answer;
     private final Diagnosis diagnosis;
     private final List<String> warnings;
+    private final @Nullable Trail trail;
 
     /** What a solution with positions knows. */
     record Answer(
@@ -34,6 +35,12 @@ public final class Solution {
     }
 
     Solution(Status status, @Nullable Answer answer, Diagnosis diagnosis, List<String> warnings) {
+        this(status, answer, diagnosis, warnings, null);
+    }
+
+    private Solution(
+            Status status, @Nullable Answer answer, Diagnosis diagnosis, List<String> warnings, @Nullable Trail trail) {
+        this.trail = trail;
         this.status = status;
         this.answer = answer;
         this.diagnosis = diagnosis;
@@ -121,6 +128,22 @@ public final class Solution {
         return warnings;
     }
 
+    /**
+     * If the problem is not convex, the portfolios on the way: every round of A1, A2 and the one-step method after
+     * their start, and otherwise each stage that improved on all before it.
+     */
+    public List<SearchRound> rounds() {
+        return trail == null ? List.of() : trail.rounds();
+    }
+
+    /**
+     * If VaR was minimised, the tail beside that of the minimum-CVaR portfolio. Where the scenarios are simulated, each
+     * call draws them afresh.
+     */
+    public Optional<TailComparison> tailComparison() {
+        return trail == null ? Optional.empty() : trail.comparison();
+    }
+
     Answer answer() {
         if (answer == null) {
             throw new IllegalStateException("There are no positions. " + diagnosis.explanation());
@@ -137,7 +160,12 @@ public final class Solution {
                 status,
                 new Answer(answer.portfolio(), answer.objective(), answer.bound(), changed, answer.reducedCosts()),
                 diagnosis,
-                warnings);
+                warnings,
+                trail);
+    }
+
+    Solution withTrail(Trail passed) {
+        return new Solution(status, answer, diagnosis, warnings, passed);
     }
 
     Diagnosis diagnosis() {

@@ -1,5 +1,6 @@
 package dev.tailcraft;
 
+import dev.tailcraft.discrete.Jump;
 import dev.tailcraft.form.Affine;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Program;
@@ -11,6 +12,7 @@ import dev.tailcraft.solver.Candidate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An objective and rules in the solver's terms, and the way back. A constraint on a single position becomes a bound,
@@ -27,6 +29,7 @@ final class Translation {
     private final Context context;
     private final Rules rules;
     private final Program program;
+    private final Map<Integer, Jump> jumps;
     private final double[] lower;
     private final double[] upper;
     /** By instrument, the constraint that sets its bound. */
@@ -39,7 +42,7 @@ final class Translation {
     /** Where a constraint went: into up to two rows, or into the bounds of one position. */
     private record Placement(int capRow, int floorRow, Affine single) {}
 
-    /** The objective is minimised. It and the constraints must be convex. */
+    /** The objective is minimised. It and the constraints must be convex, but for their discrete terms. */
     Translation(Context context, Expression objective, Rules rules) {
         this.context = context;
         this.rules = rules;
@@ -53,6 +56,7 @@ final class Translation {
         for (Constraint constraint : rules.constraints()) {
             placements.add(place(constraint, constraint.expression().lower(lowering)));
         }
+        this.jumps = lowering.jumps();
         this.program = new Program(
                 goal,
                 List.copyOf(limits),
@@ -62,7 +66,7 @@ final class Translation {
 
     private Placement place(Constraint constraint, Sum sum) {
         Affine affine = sum.affine();
-        if (sum.isLinear() && affine.indices().length == 1) {
+        if (sum.isLinear() && affine.indices().length == 1 && affine.indices()[0] < lower.length) {
             double one = (constraint.least() - affine.constant()) / affine.coefficients()[0];
             double other = (constraint.most() - affine.constant()) / affine.coefficients()[0];
             tighten(affine.indices()[0], Math.min(one, other) + 0.0, Math.max(one, other) + 0.0);
@@ -100,6 +104,11 @@ final class Translation {
 
     Program program() {
         return program;
+    }
+
+    /** The program's variables that stand for jumps; none if it is convex. */
+    Map<Integer, Jump> jumps() {
+        return jumps;
     }
 
     /** The name of the constraint behind each of the program's limits. */
@@ -150,11 +159,9 @@ final class Translation {
                     binding || price != 0));
         }
         if (rules.hasBounds()) {
-            double[] x = candidate.point().values();
-            double room = Double.POSITIVE_INFINITY;
+            double room = rules.room(candidate.point().values());
             double price = 0;
             for (int i = 0; i < lower.length; i++) {
-                room = Math.min(room, Math.min(x[i] - rules.lower()[i], rules.upper()[i] - x[i]));
                 price -= owner(i, costs[i]) == NONE ? Math.abs(costs[i]) : 0;
             }
             results.add(new ConstraintResult(

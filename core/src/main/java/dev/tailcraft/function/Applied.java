@@ -38,6 +38,11 @@ public record Applied(LossFunction function, Argument argument) implements Term 
     }
 
     @Override
+    public boolean isDiscrete() {
+        return function.isDiscrete();
+    }
+
+    @Override
     public double value(Context context, Point point) {
         return function.value(context.resolve(argument), point);
     }

@@ -28,6 +28,11 @@ public record Deviation(String spelling, LossFunction inner) implements LossFunc
     }
 
     @Override
+    public boolean isDiscrete() {
+        return inner.isDiscrete();
+    }
+
+    @Override
     public double value(RandomLoss loss, Point point) {
         return inner.value(loss.centred(), point);
     }

@@ -1,6 +1,9 @@
 package dev.tailcraft.function;
 
+import dev.tailcraft.discrete.Events;
+import dev.tailcraft.discrete.Jump;
 import dev.tailcraft.form.Point;
+import dev.tailcraft.form.Rows;
 import dev.tailcraft.form.Sum;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Wording;
@@ -50,6 +53,11 @@ public record Exceedance(double threshold, boolean centred, List<Argument> argum
     }
 
     @Override
+    public boolean isDiscrete() {
+        return true;
+    }
+
+    @Override
     public double value(Context context, Point point) {
         Distribution worst = worst(losses(context), point);
         return Vectors.sum(worst.weightsAbove(threshold + worst.tieWidth(threshold), 1));
@@ -84,7 +92,10 @@ public record Exceedance(double threshold, boolean centred, List<Argument> argum
 
     @Override
     public Sum lower(Lowering lowering) {
-        throw new IllegalStateException(text() + " has no convex form");
+        List<RandomLoss> losses = losses(lowering.context());
+        List<Rows> layers = losses.stream().map(RandomLoss::rows).toList();
+        return lowering.standIn(
+                new Jump.Chance(Events.largestOf(layers, losses.get(0).weights()), threshold));
     }
 
     private static Distribution worst(List<RandomLoss> losses, Point point) {

@@ -19,6 +19,11 @@ public interface LossFunction {
         return Curvature.CONVEX;
     }
 
+    /** See {@link Term#isDiscrete}. */
+    default boolean isDiscrete() {
+        return false;
+    }
+
     /** The {@code k} with {@code f(c * L) = c^k * f(L)} for all positive {@code c}, or NaN if there is none. */
     default double degree() {
         return 1;
@@ -33,7 +38,7 @@ public interface LossFunction {
 
     double[] gradient(RandomLoss loss, Point point);
 
-    /** The function in the solver's forms. Every function that is linear, convex or concave overrides this. */
+    /** The function in the solver's forms. Every function that is linear, convex, concave or discrete overrides this. */
     default Sum lower(RandomLoss loss, Lowering lowering) {
         throw new IllegalStateException(spelling() + " has no convex form");
     }

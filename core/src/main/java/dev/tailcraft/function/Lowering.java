@@ -1,10 +1,15 @@
 package dev.tailcraft.function;
 
+import dev.tailcraft.discrete.Jump;
 import dev.tailcraft.form.Affine;
+import dev.tailcraft.form.Sum;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The state of translating one problem into solver forms: its scenarios, and the variables added so far. */
 public final class Lowering {
     private final Context context;
+    private final Map<Integer, Jump> jumps = new HashMap<>();
     private int variables;
 
     public Lowering(Context context) {
@@ -19,6 +24,17 @@ public final class Lowering {
     /** Adds an unbounded variable, over which the solver minimises too. */
     public Affine freeVariable() {
         return Affine.variable(variables++);
+    }
+
+    /** Adds a variable that stands for the value of a jump. */
+    public Sum standIn(Jump jump) {
+        jumps.put(variables, jump);
+        return Sum.of(freeVariable());
+    }
+
+    /** The jumps, by the variable that stands for each. */
+    public Map<Integer, Jump> jumps() {
+        return jumps;
     }
 
     /** The number of variables, positions included. */

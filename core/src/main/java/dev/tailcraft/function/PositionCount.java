@@ -1,8 +1,8 @@
 package dev.tailcraft.function;
 
+import dev.tailcraft.discrete.Jump;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Sum;
-import dev.tailcraft.kernel.Vectors;
 
 /**
  * The summed charges of the positions that are held but are smaller than {@code below}: cardinality, buy-in and fixed
@@ -10,9 +10,6 @@ import dev.tailcraft.kernel.Vectors;
  */
 public record PositionCount(String text, PerInstrument charges, double below, boolean longs, boolean shorts)
         implements Term {
-    /** A position this close to the buy-in size, relatively, has reached it. */
-    private static final double ROUNDING = 1e-9;
-
     @Override
     public Curvature curvature() {
         return Curvature.NEITHER;
@@ -24,14 +21,17 @@ public record PositionCount(String text, PerInstrument charges, double below, bo
     }
 
     @Override
-    public double value(Context context, Point point) {
-        double[] each = charges.of(context.instruments());
-        return Vectors.sum(Vectors.of(each.length, i -> counts(point.values()[i]) ? each[i] : 0));
+    public boolean isDiscrete() {
+        return true;
     }
 
-    /** Whether a position of this size is charged. */
-    public boolean counts(double position) {
-        return ((longs && position > 0) || (shorts && position < 0)) && Math.abs(position) < below * (1 - ROUNDING);
+    @Override
+    public double value(Context context, Point point) {
+        return count(context).at(point);
+    }
+
+    private Jump.Count count(Context context) {
+        return new Jump.Count(charges.of(context.instruments()), below, longs, shorts);
     }
 
     /** Zero: the count is flat wherever it does not jump. */
@@ -42,6 +42,6 @@ public record PositionCount(String text, PerInstrument charges, double below, bo
 
     @Override
     public Sum lower(Lowering lowering) {
-        throw new IllegalStateException(text + " has no convex form");
+        return lowering.standIn(count(lowering.context()));
     }
 }

@@ -18,7 +18,12 @@ public interface Term {
     /** A gradient or subgradient in the positions. */
     double[] gradient(Context context, Point point);
 
-    /** The function in the solver's forms. Only for a linear, convex or concave function. */
+    /** Whether it is neither convex nor concave, but lowers to jumps that the search can take. */
+    default boolean isDiscrete() {
+        return false;
+    }
+
+    /** The function in the solver's forms. Only for a linear, convex, concave or discrete function. */
     Sum lower(Lowering lowering);
 
     /** The {@code k} with {@code f(c * x) = c^k * f(x)} for all positive {@code c}, or NaN if there is none. */

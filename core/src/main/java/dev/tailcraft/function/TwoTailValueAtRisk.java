@@ -1,6 +1,7 @@
 package dev.tailcraft.function;
 
 import dev.tailcraft.form.Point;
+import dev.tailcraft.form.Sum;
 import dev.tailcraft.kernel.Vectors;
 import java.util.Optional;
 
@@ -22,6 +23,11 @@ public record TwoTailValueAtRisk(Confidence level) implements LossFunction {
     }
 
     @Override
+    public boolean isDiscrete() {
+        return true;
+    }
+
+    @Override
     public double value(RandomLoss loss, Point point) {
         ValueAtRisk side = new ValueAtRisk(level);
         return side.value(loss, point) + side.value(loss.negated(), point);
@@ -31,5 +37,11 @@ public record TwoTailValueAtRisk(Confidence level) implements LossFunction {
     public double[] gradient(RandomLoss loss, Point point) {
         ValueAtRisk side = new ValueAtRisk(level);
         return Vectors.add(side.gradient(loss, point), 1, side.gradient(loss.negated(), point));
+    }
+
+    @Override
+    public Sum lower(RandomLoss loss, Lowering lowering) {
+        ValueAtRisk side = new ValueAtRisk(level);
+        return side.lower(loss, lowering).plus(side.lower(loss.negated(), lowering));
     }
 }

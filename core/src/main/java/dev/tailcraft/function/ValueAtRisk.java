@@ -1,6 +1,9 @@
 package dev.tailcraft.function;
 
+import dev.tailcraft.discrete.Events;
+import dev.tailcraft.discrete.Jump;
 import dev.tailcraft.form.Point;
+import dev.tailcraft.form.Sum;
 import dev.tailcraft.kernel.Vectors;
 import java.util.Optional;
 
@@ -19,6 +22,11 @@ public record ValueAtRisk(Confidence level) implements LossFunction {
     @Override
     public Optional<Confidence> tailLevel() {
         return Optional.of(level);
+    }
+
+    @Override
+    public boolean isDiscrete() {
+        return true;
     }
 
     @Override
@@ -46,6 +54,11 @@ public record ValueAtRisk(Confidence level) implements LossFunction {
             Vectors.add(kernel, -Vectors.sum(moments) / second, moments);
         }
         return loss.gradient(Vectors.times(1 / Vectors.sum(kernel), kernel));
+    }
+
+    @Override
+    public Sum lower(RandomLoss loss, Lowering lowering) {
+        return lowering.standIn(Jump.Quantile.beyond(new Events(loss.rows(), loss.weights()), loss.tail(level)));
     }
 
     /** Reaches a share of the nearer end's probability that shrinks with the fifth root of the scenarios there. */

@@ -13,6 +13,7 @@ import dev.tailcraft.language.setting.ResultKeys;
 import dev.tailcraft.language.setting.Settings;
 import dev.tailcraft.language.setting.SourceKeys;
 import dev.tailcraft.language.syntax.Node;
+import dev.tailcraft.language.syntax.Numerals;
 import dev.tailcraft.language.syntax.Parser;
 import dev.tailcraft.scenario.Instruments;
 import java.nio.file.Path;
@@ -80,11 +81,26 @@ final class Statement {
         problem = settings.apply(ProblemKeys.MAXIMIZE, problem, (p, text) -> p.maximize(language.quantity(text)));
         problem = settings.apply(ProblemKeys.BOUNDS, problem, Problem::bounds);
         problem = settings.apply(ProblemKeys.TIME_LIMIT, problem, Problem::timeLimit);
+        problem = settings.apply(ProblemKeys.LOTS, problem, Statement::withLots);
+        problem = settings.apply(ProblemKeys.METHOD, problem, Problem::method);
+        problem = settings.apply(ProblemKeys.XI, problem, Problem::xi);
+        problem = settings.apply(ProblemKeys.RETURNING, problem, Problem::returningScenarios);
+        problem = settings.apply(ProblemKeys.REGRET_START, problem, Problem::regretStart);
+        problem = settings.apply(ProblemKeys.SEARCH_SEED, problem, Problem::seed);
         return settings.apply(ProblemKeys.BUDGET, problem, (p, budget) -> {
             // A budget's column is looked up now, while a refusal can still name the setting's place.
             budget.constraintOn(instruments);
             return p.budget(budget);
         });
+    }
+
+    private static Problem withLots(Problem problem, String text) {
+        double size = Numerals.valueOf(text);
+        if (!Double.isNaN(size)) {
+            return problem.lots(size);
+        }
+        problem.scenarios().instruments().numbersOrBlanks(text); // Refused now, while the setting's place is known.
+        return problem.lots(text);
     }
 
     /** The constraints as written, then those from tables. No two have the same name. */

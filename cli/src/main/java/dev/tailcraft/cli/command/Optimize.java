@@ -73,13 +73,16 @@ final class Optimize implements Command {
             evidence.warnIfThin(problem.tailLevels(), job.notes());
             Trades trades = new Trades(current, solution.portfolio(), problem.budget());
             out.ifPresent(writer -> writer.write(trades.table()));
+            SearchStory story = SearchStory.of(solution);
             comparison.addTo(json);
+            story.addTo(json);
             evidence.addTo(json);
             json.put("trades", trades.json());
             String before = Figures.isHeld(study.scenarios()) ? "before" : "equal weights";
             text = List.of(
                     outcome.heading(),
                     comparison.grid(before) + evidence.text(),
+                    story.text(),
                     outcome.constraints(),
                     trades.text(before));
             report = () -> new SolveReport(outcome, current, before, comparison, trades)

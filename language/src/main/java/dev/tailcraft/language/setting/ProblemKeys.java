@@ -4,6 +4,7 @@ import static dev.tailcraft.language.setting.Types.EXPRESSION;
 
 import dev.tailcraft.Bounds;
 import dev.tailcraft.Budget;
+import dev.tailcraft.Method;
 import dev.tailcraft.language.setting.Key.Form;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,6 +39,18 @@ public final class ProblemKeys {
             "The range of each position; a side may be empty, or write none. Default: 0: (none for regress)");
     public static final Key<Duration> TIME_LIMIT =
             TOPIC.one("time-limit", Types.SECONDS, "When to stop and return the best positions so far.");
+    public static final Key<String> LOTS = TOPIC.one(
+            "lots", Types.text("N|COLUMN"), "Each position is a whole multiple of this size, or of its cell.");
+    public static final Key<Method> METHOD = TOPIC.one(
+            "method", Types.choice(Method.values()), "How to solve a problem that is not convex. Default: auto.");
+    public static final Key<Double> XI = TOPIC.one(
+            "xi", Types.number("SHARE"), "How much of the tail each round of a1 and a2 discards. Default: 0.5.");
+    public static final Key<Boolean> RETURNING =
+            TOPIC.one("returning", Types.TRUTH, "Let the scenarios that a1 and a2 discard come back.");
+    public static final Key<Boolean> REGRET_START = TOPIC.one(
+            "regret-start", Types.TRUTH, "Start a1, a2 and one-step from the best portfolio of a regret frontier.");
+    public static final Key<Long> SEARCH_SEED =
+            TOPIC.one("search-seed", Types.SEED, "The seed of the search, apart from that of the draws. Default: 1.");
 
     private ProblemKeys() {}
 }

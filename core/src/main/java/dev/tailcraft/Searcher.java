@@ -1,0 +1,46 @@
+package dev.tailcraft;
+
+import dev.tailcraft.discrete.DiscreteProgram;
+import dev.tailcraft.discrete.Lots;
+import dev.tailcraft.form.Point;
+import dev.tailcraft.function.Context;
+import dev.tailcraft.search.Finding;
+import dev.tailcraft.search.Plan;
+import dev.tailcraft.search.Search;
+import java.util.Arrays;
+
+/** Hands problems that are not convex to the search, as {@link Session#minimize} hands convex ones to the solver. */
+record Searcher(Session session) {
+    static DiscreteProgram program(Context context, Expression objective, Rules rules, Lots lots) {
+        Translation translation = new Translation(context, objective, rules);
+        return DiscreteProgram.of(
+                translation.program(),
+                translation.jumps(),
+                lots,
+                events -> Search.sizeOf(translation.program(), events));
+    }
+
+    /**
+     * Minimises an expression.
+     *
+     * @param last whether no search will follow, so that this one may use up the time limit
+     */
+    Finding minimize(Expression objective, Rules rules, Method method, double[] guess, boolean last) {
+        Problem problem = session.problem();
+        Plan plan = new Plan(
+                Plan.Route.valueOf(method.name()),
+                problem.xi(),
+                problem.returnsScenarios(),
+                problem.startsFromRegret(),
+                problem.seed(),
+                problem.scenarios().threads(),
+                () -> last ? session.secondsLeft() : Double.POSITIVE_INFINITY,
+                session::mustStop);
+        return Search.run(program(session.context(), objective, rules, problem.lots()), plan, guess);
+    }
+
+    Portfolio portfolio(Finding finding) {
+        int count = session.context().instruments().count();
+        return new Portfolio(session.context(), new Point(Arrays.copyOf(finding.values(), count)));
+    }
+}

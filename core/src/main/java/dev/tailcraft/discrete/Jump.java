@@ -1,0 +1,86 @@
+package dev.tailcraft.discrete;
+
+import dev.tailcraft.form.Point;
+import dev.tailcraft.kernel.Selection;
+import dev.tailcraft.kernel.Vectors;
+
+/**
+ * One of the few shapes to which the functions that are not convex lower. Each is convex once a discrete choice is
+ * made: which scenarios to discard, or which instruments to hold. The search knows these, and never a measure's name.
+ */
+public sealed interface Jump {
+    /** The exact value, on all scenarios. */
+    double at(Point point);
+
+    /** A shape whose discrete choice is a set of scenarios. */
+    sealed interface OverEvents extends Jump {
+        Events events();
+    }
+
+    /** The least {@code z} such that the outcomes above it weigh no more than the allowance. */
+    record Quantile(Events events, double allowance) implements OverEvents {
+        /** Summed weights are rounded: at 0.95, five of a hundred equal ones must still fit in the tail. */
+        private static final double MASS_SLACK = 1e-10;
+
+        /** The tail is rounded first, so that {@code 1 - 0.95} and {@code 0.05} give the very same search. */
+        public static Quantile beyond(Events events, double tail) {
+            double rounded = Math.rint(tail * 1e15) / 1e15;
+            double allowance = rounded == 0 ? 0 : rounded * (1 + MASS_SLACK) + Math.ulp(1.0);
+            return new Quantile(events, allowance);
+        }
+
+        @Override
+        public double at(Point point) {
+            return of(events.at(point));
+        }
+
+        /** The quantile of any figures, one for each scenario. */
+        public double of(double[] outcomes) {
+            double found = Selection.fromTop(outcomes, events.weights(), allowance);
+            return found > Double.NEGATIVE_INFINITY
+                    ? found
+                    : -Selection.fromTop(Vectors.times(-1, outcomes), events.weights(), 0);
+        }
+
+        /** The quantile that always has the opposite value. */
+        Quantile negated() {
+            return new Quantile(events.negated(), events.mass() - allowance);
+        }
+    }
+
+    /** The weight of the outcomes above a threshold. */
+    record Chance(Events events, double threshold) implements OverEvents {
+        @Override
+        public double at(Point point) {
+            double[] outcomes = events.at(point);
+            double limit = threshold + events.tieWidth(outcomes, threshold);
+            return Vectors.sum(Vectors.of(outcomes.length, j -> outcomes[j] > limit ? events.weights()[j] : 0));
+        }
+    }
+
+    /** The summed charges of the positions that are held, on the sides named, but are smaller than {@code below}. */
+    record Count(double[] charges, double below, boolean longs, boolean shorts) implements Jump {
+        /** A position this close to the buy-in size, relatively, has reached it. */
+        private static final double ROUNDING = 1e-9;
+
+        @Override
+        public double at(Point point) {
+            return Vectors.sum(Vectors.of(charges.length, i -> charge(i, point.values()[i])));
+        }
+
+        public double charge(int instrument, double position) {
+            return covers(position) && Math.abs(position) < below * (1 - ROUNDING) ? charges[instrument] : 0;
+        }
+
+        /** Whether positions of this sign are looked at. */
+        public boolean covers(double position) {
+            return (longs && position > 0) || (shorts && position < 0);
+        }
+
+        /** Whether some position in a range is counted. */
+        public boolean reaches(double least, double most) {
+            double top = below * (1 - ROUNDING);
+            return (longs && most > 0 && least < top) || (shorts && least < 0 && most > -top);
+        }
+    }
+}

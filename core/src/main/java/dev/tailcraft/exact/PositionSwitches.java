@@ -1,0 +1,143 @@
+package dev.tailcraft.exact;
+
+import dev.tailcraft.discrete.Box;
+import dev.tailcraft.discrete.DiscreteProgram;
+import dev.tailcraft.discrete.Jump;
+import dev.tailcraft.discrete.Lots;
+import dev.tailcraft.form.Affine;
+import dev.tailcraft.form.LinearModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/**
+ * Counts and lots as linear rows. A position's range is cut at zero and at each buy-in size, and has a switch for each
+ * piece, of which at most one is on. With all of them off it is zero.
+ */
+final class PositionSwitches {
+    private final List<List<Piece>> pieces = new ArrayList<>();
+    private final Lots lots;
+    private final int[] lotColumns;
+
+    /** The sizes from {@code least} to {@code most} on one side, and a position that is charged as they are. */
+    private record Piece(int column, double least, double most, double typical) {}
+
+    PositionSwitches(DiscreteProgram program, Box box, LinearModel model) {
+        lots = program.lots();
+        lotColumns = new int[program.positions()];
+        List<Jump.Count> counts = program.jumps(Jump.Count.class);
+        for (int i = 0; i < program.positions(); i++) {
+            int instrument = i;
+            List<Jump.Count> charging = counts.stream()
+                    .filter(count -> count.charges()[instrument] != 0)
+                    .toList();
+            pieces.add(charging.isEmpty() ? List.of() : cut(i, charging, box, model));
+            double size = lots.sizes()[i];
+            if (size > 0) {
+                lotColumns[i] = model.columns().size();
+                Affine count = model.addColumn(new LinearModel.Column(
+                        "lots",
+                        Math.rint(lots.above(i, box.lower()[i]) / size),
+                        Math.rint(lots.below(i, box.upper()[i]) / size),
+                        true));
+                model.addRow("whole", Affine.variable(i).plus(count.times(-size)), 0, 0);
+            }
+        }
+    }
+
+    private List<Piece> cut(int i, List<Jump.Count> counts, Box box, LinearModel model) {
+        List<Piece> own = new ArrayList<>();
+        for (int side = -1; side <= 1; side += 2) {
+            double reach = side > 0 ? box.upper()[i] : -box.lower()[i];
+            TreeSet<Double> cuts = new TreeSet<>(List.of(0.0));
+            for (Jump.Count count : counts) {
+                if (count.covers(side) && count.below() * (1 - 1e-9) <= reach) {
+                    cuts.add(count.below());
+                }
+            }
+            for (double from : reach > 0 ? cuts : List.<Double>of()) {
+                Double next = cuts.higher(from);
+                double to = next == null ? Math.max(reach, from) : next;
+                double near = lots.above(i, Math.max(from, lots.sizes()[i]));
+                if (near <= to * (1 + 1e-9)) {
+                    double far = Math.max(near, to);
+                    own.add(new Piece(
+                            model.columns().size(),
+                            side > 0 ? near : -far,
+                            side > 0 ? far : -near,
+                            side * Math.max(from, Double.MIN_NORMAL)));
+                    model.addColumn(new LinearModel.Column("held", 0, 1, true));
+                }
+            }
+        }
+        List<Affine> on = new ArrayList<>();
+        List<Affine> least = new ArrayList<>(List.of(Affine.variable(i)));
+        List<Affine> most = new ArrayList<>(least);
+        for (Piece piece : own) {
+            Affine chosen = Affine.variable(piece.column());
+            on.add(chosen);
+            least.add(chosen.times(-piece.least()));
+            most.add(chosen.times(-piece.most()));
+        }
+        model.addRow("one_piece", Affine.sum(on), 0, 1);
+        model.addRow("piece_floor", Affine.sum(least), 0, Double.POSITIVE_INFINITY);
+        model.addRow("piece_cap", Affine.sum(most), Double.NEGATIVE_INFINITY, 0);
+        return own;
+    }
+
+    /** A count, in the switches. */
+    Affine of(Jump.Count count) {
+        List<Affine> charges = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            for (Piece piece : pieces.get(i)) {
+                charges.add(Affine.variable(piece.column()).times(count.charge(i, piece.typical())));
+            }
+        }
+        return Affine.sum(charges);
+    }
+
+    /** Puts the switches' and lots' values at feasible positions into a start. */
+    void describe(double[] x, Map<Integer, Double> start) {
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece chosen = null;
+            for (Piece piece : pieces.get(i)) {
+                start.put(piece.column(), 0.0);
+                boolean reached = Math.signum(x[i]) == Math.signum(piece.typical())
+                        && Math.abs(x[i]) >= Math.abs(piece.typical()) * (1 - 1e-9);
+                chosen = reached ? piece : chosen;
+            }
+            if (chosen != null) {
+                start.put(chosen.column(), 1.0);
+            }
+            if (lots.sizes()[i] > 0) {
+                start.put(lotColumns[i], Math.rint(x[i] / lots.sizes()[i]));
+            }
+        }
+    }
+
+    /** The given bounds, narrowed to the pieces and lots that the model's values choose. */
+    Box narrowed(Box bounds, double[] values) {
+        Box box = bounds.copy();
+        for (int i = 0; i < pieces.size(); i++) {
+            double least = pieces.get(i).isEmpty() ? Double.NEGATIVE_INFINITY : 0;
+            double most = -least;
+            for (Piece piece : pieces.get(i)) {
+                if (values[piece.column()] > 0.5) {
+                    least = piece.least();
+                    most = piece.most();
+                }
+            }
+            if (lots.sizes()[i] > 0) {
+                least = lots.nearest(i, values[lotColumns[i]] * lots.sizes()[i]);
+                most = least;
+            }
+            box.set(i, inside(bounds, i, least), inside(bounds, i, most));
+        }
+        return box;
+    }
+
+    private static double inside(Box bounds, int i, double value) {
+        return Math.max(bounds.lower()[i], Math.min(bounds.upper()[i], value)) + 0.0;
+    }
+}

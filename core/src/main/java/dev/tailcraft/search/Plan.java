@@ -1,0 +1,36 @@
+package dev.tailcraft.search;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+
+/**
+ * How to search.
+ *
+ * @param xi the share of the remaining tail that a published method discards in each round
+ * @param returning whether those methods let discarded scenarios come back
+ * @param regretStart whether they start from the best portfolio of a regret frontier
+ * @param secondsLeft infinite without a time limit. With one, the search may use all of it
+ */
+public record Plan(
+        Route route,
+        double xi,
+        boolean returning,
+        boolean regretStart,
+        long seed,
+        int threads,
+        DoubleSupplier secondsLeft,
+        BooleanSupplier stop) {
+    /** The methods. */
+    public enum Route {
+        AUTO,
+        SEARCH,
+        A1,
+        A2,
+        ONE_STEP,
+        EXACT
+    }
+
+    boolean hasTimeLimit() {
+        return Double.isFinite(secondsLeft.getAsDouble());
+    }
+}

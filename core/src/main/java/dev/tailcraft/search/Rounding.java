@@ -1,0 +1,71 @@
+package dev.tailcraft.search;
+
+import dev.tailcraft.discrete.Box;
+import dev.tailcraft.discrete.Lots;
+import dev.tailcraft.kernel.Selection;
+import dev.tailcraft.kernel.Vectors;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+
+/** Brings positions to whole lots: the nearest are fixed first, and the rest are solved again to make up for them. */
+record Rounding(Steps steps, Function<Trial, Surrogate> surrogate) {
+    /** With no more positions left than this, each is tried both ways. */
+    private static final int FEW = 4;
+
+    private static final double WHOLE = 1e-7;
+
+    /**
+     * Rounds a point that is best within a box.
+     *
+     * @param jitter for each instrument a shift, in lots, before it is rounded
+     */
+    Trial round(Trial from, Box within, IntToDoubleFunction jitter) {
+        Lots lots = steps.program().lots();
+        Box box = within.copy();
+        Trial trial = from;
+        while (!trial.whole()) {
+            double[] x = trial.x();
+            int[] open = Vectors.where(lots.sizes().length, i -> lots.sizes()[i] > 0 && !box.isFixed(i));
+            int[] split = Arrays.stream(open)
+                    .filter(i -> lots.fraction(i, x[i]) > WHOLE)
+                    .toArray();
+            if (split.length == 0 || steps.mustStop()) {
+                for (int i : open) {
+                    fix(box, i, lots.nearest(i, x[i]));
+                }
+                return steps.solve(box, x, surrogate.apply(trial));
+            }
+            // Large lots go early, while there are small ones to make up for them.
+            double[] ease = Vectors.of(split.length, k -> {
+                int i = split[k];
+                return Math.log(lots.sizes()[i])
+                        - 4 * lots.fraction(i, x[i] + jitter.applyAsDouble(i) * lots.sizes()[i]);
+            });
+            int[] batch = Selection.largest(ease, Math.max(1, (split.length - FEW) / 3));
+            Box other = box.copy();
+            for (int k : batch) {
+                int i = split[k];
+                double near = lots.nearest(i, x[i] + jitter.applyAsDouble(i) * lots.sizes()[i]);
+                fix(box, i, near);
+                fix(other, i, near > x[i] ? lots.below(i, x[i]) : lots.above(i, x[i]));
+            }
+            Surrogate standIn = surrogate.apply(trial);
+            trial = steps.solve(box, x, standIn);
+            if (batch.length == 1 && (split.length <= FEW || trial.violation() > 0)) {
+                Trial second = steps.solve(other, x, standIn);
+                if (second.beats(trial)) {
+                    int i = split[batch[0]];
+                    box.set(i, other.lower()[i], other.upper()[i]);
+                    trial = second;
+                }
+            }
+        }
+        return trial;
+    }
+
+    private static void fix(Box box, int i, double position) {
+        double inside = Math.max(box.lower()[i], Math.min(box.upper()[i], position));
+        box.set(i, inside, inside);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.tailcraft.search;
+
+import dev.tailcraft.discrete.DiscreteProgram;
+import dev.tailcraft.discrete.Events;
+import dev.tailcraft.discrete.Jump;
+import dev.tailcraft.form.Program;
+import dev.tailcraft.input.InputException;
+import dev.tailcraft.search.Finding.Stage;
+import dev.tailcraft.search.Finding.Verdict;
+import dev.tailcraft.search.Plan.Route;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Minimises a discrete program: opens with its convex relative, bounds it, and then follows the plan's route. */
+public final class Search {
+    private final DiscreteProgram program;
+    private final Plan plan;
+    private final Steps steps;
+    private final Proof proof;
+    private final List<Stage> rounds = new ArrayList<>();
+    private double[] reference = {};
+
+    private Search(DiscreteProgram program, Plan plan) {
+        this.program = program;
+        this.plan = plan;
+        this.steps = new Steps(new Judge(program, new Sizes(program)), plan.stop());
+        this.proof = new Proof(steps, plan);
+    }
+
+    /**
+     * Searches.
+     *
+     * @param guess positions that are worth a look, or an empty array
+     * @throws InputException if the route cannot take the program
+     */
+    public static Finding run(DiscreteProgram program, Plan plan, double[] guess) {
+        return new Search(program, plan).run(guess);
+    }
+
+    /** The order of magnitude of some events' outcomes, over the positions that a program allows. */
+    public static double sizeOf(Program program, Events events) {
+        return Sizes.sizeIn(program, events.tailMean(events.weights(), 0));
+    }
+
+    private Finding run(double[] guess) {
+        if (plan.route() == Route.EXACT) {
+            proof.requireExact();
+        }
+        boolean published = plan.route() == Route.A1 || plan.route() == Route.A2 || plan.route() == Route.ONE_STEP;
+        if (published
+                && (program.has(Jump.Chance.class)
+                        || program.has(Jump.Count.class)
+                        || program.lots().any())) {
+            throw new InputException(
+                    "The methods a1, a2 and one-step discard scenarios beyond a given level. They cannot"
+                            + " count positions, round lots, or trade a probability off against something else. Use the method auto.");
+        }
+        if (proof.boundsCross()) {
+            return finding();
+        }
+        if (guess.length > 0 && !published) {
+            steps.log().begin("given");
+            steps.take(program.box().clamp(guess), new double[0]);
+            steps.log().begin("start");
+        }
+        Trial opening = steps.solve(program.box(), guess, new Opening(steps.judge()), false);
+        double openingEffort = steps.effort().spent();
+        reference = opening.isFeasible() ? opening.x() : reference;
+        proof.relax(opening);
+        if (proof.isSettled() || steps.mustStop()) {
+            return finding();
+        }
+        if (published) {
+            publish(opening);
+            return finding();
+        }
+        Campaign campaign = new Campaign(steps, plan, proof, openingEffort);
+        Trial held = campaign.begin(opening, guess);
+        reference = held.isFeasible() ? held.x() : reference;
+        campaign.explore();
+        boolean exact = plan.route() == Route.EXACT || (plan.route() == Route.AUTO && proof.isSmall());
+        if (exact && !proof.isSettled() && !steps.mustStop()) {
+            proof.branch();
+        }
+        if (plan.route() != Route.EXACT && plan.hasTimeLimit()) {
+            campaign.persist();
+        }
+        return finding();
+    }
+
+    private void publish(Trial opening) {
+        Trial start = plan.regretStart() ? Discarding.bestOfRegretFrontier(steps, opening) : opening;
+        rounds.add(new Stage(plan.regretStart() ? "regret frontier" : "start", start.x()));
+        double xi = plan.route() == Route.ONE_STEP ? 1 : plan.xi();
+        for (Trial round : new Discarding(plan.route() == Route.A2, xi, plan.returning()).rounds(steps, start)) {
+            rounds.add(new Stage("round " + rounds.size(), round.x()));
+        }
+    }
+
+    private Finding finding() {
+        Trial best = steps.log().best();
+        Trial shown = steps.log().nearest();
+        Verdict verdict;
+        if (best == null) {
+            verdict = proof.isInfeasible() ? Verdict.INFEASIBLE : Verdict.UNKNOWN;
+        } else if (proof.ray().length > 0) {
+            verdict = Verdict.UNBOUNDED;
+        } else {
+            verdict = proof.isSettled() ? Verdict.OPTIMAL : Verdict.FEASIBLE;
+        }
+        List<Stage> stages = rounds.isEmpty()
+                ? steps.log().entries().stream()
+                        .map(entry -> new Stage(entry.stage(), entry.values()))
+                        .toList()
+                : List.copyOf(rounds);
+        return new Finding(
+                verdict,
+                shown == null ? new double[0] : shown.x(),
+                proof.bound(),
+                stages,
+                reference,
+                proof.ray(),
+                proof.remark());
+    }
+}
