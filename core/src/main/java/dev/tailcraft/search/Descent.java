@@ -30,15 +30,18 @@ record Descent(Steps steps) {
         // The last few scenarios of a long tail hardly matter, and are passed quickly.
         double fine = Math.min(0.1, 12 / tail);
         Trial trial = from;
+        Trial passed = null;
         Noise noise = cooling.noise();
         double width = cooling.width();
         while (width > 0 && !steps.mustStop()) {
             trial = steps.solve(box, trial.x(), new Window(program, trial.point(), width, noise));
+            passed = passed == null ? trial : passed.or(trial);
             noise = noise.faded();
             width *= width < fine ? Math.min(0.4, cooling.shrink()) : cooling.shrink();
             width = width * tail < 0.7 ? 0 : width;
         }
-        return settle(trial, box);
+        Trial settled = settle(trial, box);
+        return passed != null && passed.beats(settled) ? settle(passed, box) : settled;
     }
 
     /** Solves with exact windows until the same scenarios are discarded again. */

@@ -56,7 +56,8 @@ record Discarding(boolean matched, double xi, boolean returning) {
                         trial.x(),
                         (jump, caps) -> Objects.requireNonNull(tails.get(jump)).standIn(caps));
                 // A lower tail mean does not always bring a lower quantile. A1 promises one, so it refuses such a step.
-                trial = matched || !trial.beats(next) ? next : trial;
+                boolean rises = trial.isFeasible() && (!next.isFeasible() || next.objective() > trial.objective());
+                trial = !matched && rises ? trial : next;
             }
             rounds.add(trial);
         }

@@ -121,6 +121,7 @@ final class Explorer {
                 trial = steps.solve(
                         nudged, trial.x(), new Window(program, trial.point(), width, Noise.leaning(noise.lean())));
             }
+            cooling = random.nextInt(4) == 0 ? Cooling.NONE : cooling;
         }
         trial = descent.descend(trial, box, cooling);
         return round(trial, cells.around(trial.x()), 0.5);
@@ -139,6 +140,10 @@ final class Explorer {
         Box nudged = box.copy();
         int[] held = Vectors.where(program.positions(), i -> x[i] != 0);
         if (held.length == 0) {
+            int first = random.nextInt(program.positions());
+            double size = (random.nextBoolean() ? 1 : -1) * steps.judge().sizes().extent();
+            double inside = box.clamp(Vectors.filled(program.positions(), size))[first];
+            nudged.set(first, inside, inside);
             return nudged;
         }
         int one = held[random.nextInt(held.length)];

@@ -40,6 +40,11 @@ final class Sizes {
         return Solver.sizeOfObjective(program.withObjective(sum), new double[0]);
     }
 
+    /** The size of a typical large position. */
+    double extent() {
+        return extent;
+    }
+
     double of(Events events) {
         return known.getOrDefault(events, 1.0);
     }

@@ -31,6 +31,8 @@ final class Steps {
     private final Effort effort;
     private double margin = MARGIN;
     private double[] ray = {};
+    /** Whether the last caps that were tried could not hold. */
+    private boolean missed;
 
     /** A sum that must not be positive, its size, and whether it is given the margin. */
     private record Cap(Sum sum, double size, boolean strict) {}
@@ -111,7 +113,13 @@ final class Steps {
             }
         }
         Program base = program.convex().withBounds(box.lower(), box.upper());
+        // A proof that caps cannot hold costs several solves, so after one the worst violation is tried first.
+        Trial nearest = missed ? nearest(base, caps, guess) : null;
+        if (nearest != null && !holds(caps, nearest)) {
+            return nearest;
+        }
         Outcome outcome = run(capped(base.withObjective(objective), caps), guess);
+        missed = outcome.best() == null && !caps.isEmpty();
         if (outcome.best() != null) {
             Trial found = take(outcome.found());
             if (outcome.verdict() == Outcome.Verdict.UNBOUNDED && found.isFeasible() && isSafe(surrogate, charged)) {
@@ -119,8 +127,8 @@ final class Steps {
             }
             return found;
         }
-        Trial nearest = nearest(base, caps, guess);
-        if (margin > 0 && nearest.violation() == 0 && !mustStop() && isTied(caps, nearest)) {
+        nearest = nearest != null ? nearest : nearest(base, caps, guess);
+        if (margin > 0 && nearest.violation() == 0 && caps.stream().anyMatch(Cap::strict) && holds(caps, nearest)) {
             margin = 0; // Some scenario can only just reach its cap.
             return solve(box, guess, surrogate, charged);
         }
@@ -133,9 +141,8 @@ final class Steps {
                 && !program.lots().any();
     }
 
-    private static boolean isTied(List<Cap> caps, Trial trial) {
-        return caps.stream().anyMatch(Cap::strict)
-                && caps.stream().allMatch(cap -> cap.sum().at(trial.point()) <= MARGIN * cap.size());
+    private static boolean holds(List<Cap> caps, Trial trial) {
+        return caps.stream().allMatch(cap -> cap.sum().at(trial.point()) <= MARGIN * cap.size());
     }
 
     private Program capped(Program base, List<Cap> caps) {

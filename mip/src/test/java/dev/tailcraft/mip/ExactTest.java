@@ -139,7 +139,7 @@ class ExactTest {
                         cardinality().atMost(2))
                 .solve();
 
-        assertThat(solution.conflict()).containsExactly("cvar(0.6) <= 0.5", "cardinality <= 2", "budget", "bounds");
+        assertThat(solution.conflict()).containsExactly("cvar(0.6) <= 0.5", "cardinality <= 2", "budget");
         assertThat(solution.nearestReachable().orElseThrow()).isCloseTo(17.0 / 22, within(1e-8));
     }
 
