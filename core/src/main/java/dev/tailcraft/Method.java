@@ -4,7 +4,10 @@ package dev.tailcraft;
 public enum Method {
     /** {@link #SEARCH}, and then {@link #EXACT} if the problem is small and that method is installed. The default. */
     AUTO,
-    /** Local search over the discarded scenarios, the instruments held and the lots. Never worse than the next three. */
+    /**
+     * Local search over the discarded scenarios, the instruments held and the lots. It runs the next three too and keeps
+     * the best; on a large problem, only if there is a time limit or one of their settings is changed.
+     */
     SEARCH,
     /** Algorithm A1 of Larsen, Mausser and Uryasev: each round minimises the mean of the kept losses beyond VaR. */
     A1,

@@ -1,5 +1,6 @@
 package dev.tailcraft;
 
+import dev.tailcraft.search.Plan;
 import dev.tailcraft.discrete.Lots;
 import dev.tailcraft.function.PerInstrument;
 import dev.tailcraft.function.Term;
@@ -39,7 +40,7 @@ public final class Problem {
     private Map<String, Double> start = Map.of();
     private PerInstrument lots = new PerInstrument.Constant(0);
     private Method method = Method.AUTO;
-    private double xi = 0.5;
+    private double xi = Plan.DEFAULT_XI;
     private boolean returnsScenarios;
     private boolean startsFromRegret;
     private long seed = 1;

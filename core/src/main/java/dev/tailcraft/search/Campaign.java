@@ -13,11 +13,18 @@ import java.util.function.Consumer;
  * epochs, which end by effort and not by the clock, so neither the machine nor the thread count changes the answer.
  */
 final class Campaign {
-    private static final int EXPLORERS = 2;
-    /** Without a time limit an explorer may spend this much effort, or that of a few openings if it is more. */
-    private static final double LEAST_EFFORT = Double.parseDouble(System.getProperty("EFFORT", "2"));
+    /** A first window that reaches far below the quantile acts like a low regret threshold, which suits skewed losses. */
+    private static final double[] FIRST_LEANS = {5, 14};
 
-    private static final double OPENINGS = 2;
+    private static final double FIRST_SHRINK = 0.6;
+    private static final int EXPLORERS = FIRST_LEANS.length;
+    /** Without a time limit an explorer may spend this much effort, or that of a few openings if it is more. */
+    private static final double LEAST_EFFORT = 1.3;
+
+    private static final double OPENINGS = 2.5;
+    /** Beyond this, the published methods' many rounds would cost several times the rest, and must be asked for. */
+    private static final double CHEAP_OPENING = 0.4;
+
     private static final double EPOCH = 0.1;
     private static final int MOST_KICKS_IN_EPOCH = 20;
     /** A time limit multiplies the patience by this. */
@@ -28,6 +35,7 @@ final class Campaign {
     private final Plan plan;
     private final Proof proof;
     private final double allowed;
+    private final boolean isCheap;
     private final List<Explorer> explorers = new ArrayList<>();
 
     Campaign(Steps steps, Plan plan, Proof proof, double openingEffort) {
@@ -35,6 +43,7 @@ final class Campaign {
         this.program = steps.program();
         this.plan = plan;
         this.proof = proof;
+        this.isCheap = openingEffort <= CHEAP_OPENING;
         this.allowed = Math.max(LEAST_EFFORT, OPENINGS * openingEffort);
     }
 
@@ -49,7 +58,7 @@ final class Campaign {
             explorers.add(explorer);
             forks.add(explorer.steps());
             explorer.steps().log().begin("descent");
-            Cooling cooling = e == 0 ? new Cooling(0.9, 0.75, Noise.NONE) : new Cooling(1, 0.6, Noise.leaning(3));
+            Cooling cooling = new Cooling(1, FIRST_SHRINK, Noise.leaning(FIRST_LEANS[e]));
             Trial from = e == 0 ? held : opening;
             boolean guessed = e == 1 && guess.length > 0;
             tasks.add(() -> {
@@ -62,7 +71,7 @@ final class Campaign {
                 }
             });
         }
-        if (Discarding.takes(program)) {
+        if (Discarding.takes(program) && (isCheap || plan.hasTimeLimit() || plan.tunesPublished())) {
             Trial start = plan.regretStart() ? regretStart(opening) : opening;
             add(forks, tasks, "a2", fork -> new Discarding(true, plan.xi(), plan.returning()).rounds(fork, start));
             add(forks, tasks, "a1", fork -> new Discarding(false, plan.xi(), plan.returning()).rounds(fork, start));
@@ -73,13 +82,6 @@ final class Campaign {
         // The published methods come first in the log, as what the descents had to beat.
         for (int f = forks.size() - 1; f >= 0; f--) {
             collect(forks.get(f));
-            if (Boolean.getBoolean("vt"))
-                System.err.println(
-                        "fork " + f + " effort " + forks.get(f).effort().spent() + " best "
-                                + (forks.get(f).log().nearest() == null
-                                        ? 0
-                                        : forks.get(f).log().nearest().objective()) + " opening "
-                                + steps.effort().spent());
         }
         return held;
     }
@@ -128,15 +130,8 @@ final class Campaign {
             Trial after = steps.log().nearest();
             if (after != null && (before == null || after.beats(before))) {
                 improvedAt = kicks();
-                if (Boolean.getBoolean("vt"))
-                    System.err.println("kicks " + kicks() + " effort "
-                            + explorers.get(0).steps().effort().spent() + " best " + after.objective() + " "
-                            + after.violation());
             }
         }
-        if (Boolean.getBoolean("vt"))
-            System.err.println("end kicks " + kicks() + " effort "
-                    + explorers.get(0).steps().effort().spent());
     }
 
     private static void epoch(Explorer explorer) {
@@ -152,7 +147,8 @@ final class Campaign {
         double spent = explorers.stream()
                 .mapToDouble(explorer -> explorer.steps().effort().spent())
                 .sum();
-        return spent < EXPLORERS * effort && !proof.isSettled() && !steps.mustStop();
+        double nextKicks = spent / (1 + kicks() / (double) EXPLORERS);
+        return spent + nextKicks < EXPLORERS * effort && !proof.isSettled() && !steps.mustStop();
     }
 
     private int kicks() {

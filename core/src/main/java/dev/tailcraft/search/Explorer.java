@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** An iterated local search: kick the present point, descend again, and move there unless it is much worse. */
 final class Explorer {
     /** The mean share of the objective by which a step may go uphill. */
-    private static final double TEMPERATURE = Double.parseDouble(System.getProperty("TEMP", "0.01"));
+    private static final double TEMPERATURE = 0.01;
 
     private final Steps steps;
     private final DiscreteProgram program;
@@ -132,7 +132,7 @@ final class Explorer {
                 random.nextLong(),
                 random.nextDouble(),
                 random.nextInt(3) == 0 ? 0.5 * width * random.nextDouble() : 0,
-                Math.exp(random.nextDouble(-0.7, 1.4)));
+                Math.exp(random.nextDouble(-0.7, 3)));
     }
 
     /** A box that bars a held position, or makes some position as large as a held one. */

@@ -20,6 +20,8 @@ public record Plan(
         int threads,
         DoubleSupplier secondsLeft,
         BooleanSupplier stop) {
+    public static final double DEFAULT_XI = 0.5;
+
     /** The methods. */
     public enum Route {
         AUTO,
@@ -28,6 +30,11 @@ public record Plan(
         A2,
         ONE_STEP,
         EXACT
+    }
+
+    /** Whether some setting of the published methods is not the default. */
+    boolean tunesPublished() {
+        return xi != DEFAULT_XI || returning || regretStart;
     }
 
     boolean hasTimeLimit() {

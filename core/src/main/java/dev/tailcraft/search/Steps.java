@@ -1,5 +1,6 @@
 package dev.tailcraft.search;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import dev.tailcraft.discrete.Box;
 import dev.tailcraft.discrete.DiscreteProgram;
 import dev.tailcraft.discrete.Jump;
@@ -185,8 +186,14 @@ final class Steps {
 
     /** Solves any convex program over the same variables. */
     Outcome run(Program convex, double[] guess) {
-        Outcome outcome = Solver.solve(convex, guess, stop);
-        effort.add(outcome.work());
+        AtomicInteger iterations = new AtomicInteger();
+        Outcome outcome = Solver.solve(convex, guess, () -> {
+            iterations.incrementAndGet();
+            return stop.getAsBoolean();
+        });
+        double[] x = outcome.best() == null ? guess : outcome.found().point().values();
+        int loose = Vectors.where(x.length, i -> x[i] > convex.lower()[i] && x[i] < convex.upper()[i]).length;
+        effort.addSolve(iterations.get(), loose);
         return outcome;
     }
 

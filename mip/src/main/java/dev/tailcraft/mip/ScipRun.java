@@ -22,7 +22,7 @@ final class ScipRun implements AutoCloseable {
     private static final double SCIP_INFINITY = 1e19;
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
     /** The search has done the heuristics' work, cuts gain little on big-M rows, and Ctrl-C belongs to the JVM. */
-    private static final String SETTINGS = System.getProperty("SCIP", "").replace(';', '\n') + "\n" + """
+    private static final String SETTINGS = """
             misc/catchctrlc = FALSE
             separating/maxrounds = 0
             separating/maxroundsroot = 5
