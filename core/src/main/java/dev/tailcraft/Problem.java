@@ -1,6 +1,5 @@
 package dev.tailcraft;
 
-import dev.tailcraft.search.Plan;
 import dev.tailcraft.discrete.Lots;
 import dev.tailcraft.function.PerInstrument;
 import dev.tailcraft.function.Term;
@@ -9,6 +8,7 @@ import dev.tailcraft.input.Wording;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.scenario.Instruments;
 import dev.tailcraft.scenario.Scenarios;
+import dev.tailcraft.search.Plan;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -141,7 +141,8 @@ final class Explorer {
         int[] held = Vectors.where(program.positions(), i -> x[i] != 0);
         if (held.length == 0) {
             int first = random.nextInt(program.positions());
-            double size = (random.nextBoolean() ? 1 : -1) * steps.judge().sizes().extent();
+            double size =
+                    (random.nextBoolean() ? 1 : -1) * steps.judge().sizes().extent();
             double inside = box.clamp(Vectors.filled(program.positions(), size))[first];
             nudged.set(first, inside, inside);
             return nudged;

@@ -1,6 +1,5 @@
 package dev.tailcraft.search;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import dev.tailcraft.discrete.Box;
 import dev.tailcraft.discrete.DiscreteProgram;
 import dev.tailcraft.discrete.Jump;
@@ -16,6 +15,7 @@ import dev.tailcraft.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -47,7 +47,8 @@ public final class ProblemKeys {
             "xi", Types.number("SHARE"), "How much of the tail each round of a1 and a2 discards. Default: 0.5.");
     public static final Key<Boolean> RETURNING =
             TOPIC.toggle("returning", "Let the scenarios that a1 and a2 discard come back.");
-    public static final Key<Boolean> REGRET_START = TOPIC.toggle("regret-start", "Start a1, a2 and one-step from the best portfolio of a regret frontier.");
+    public static final Key<Boolean> REGRET_START =
+            TOPIC.toggle("regret-start", "Start a1, a2 and one-step from the best portfolio of a regret frontier.");
     public static final Key<Long> SEARCH_SEED =
             TOPIC.one("search-seed", Types.SEED, "The seed of the search, apart from that of the draws. Default: 1.");
 
