@@ -95,7 +95,7 @@ class DocumentationTest {
 
     @Test
     void everyFunctionIsDocumented() throws IOException {
-        assertThat(Files.readString(Run.ROOT.resolve("docs/expressions.md")))
+        assertThat(Files.readString(Run.ROOT.resolve("docs/functions.md")))
                 .contains(Expressions.functions().stream()
                         .map(call -> "`" + call.replaceAll("\\(.*", "("))
                         .toList());

@@ -3,6 +3,7 @@ package dev.tailcraft.form;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
@@ -10,9 +11,9 @@ import java.util.function.DoubleSupplier;
 /** Values of the variables, positions first, with the losses that they cause kept after the first pass. */
 public final class Point {
     private final double[] values;
-    private final Map<Scenarios, double[]> losses = new IdentityHashMap<>();
+    private final Map<Scenarios, double[]> losses = new HashMap<>();
 
-    private final Map<Form, Double> figures = new IdentityHashMap<>();
+    private final IdentityHashMap<Form, Double> figures = new IdentityHashMap<>();
 
     /** Keeps the array; nobody may change it afterwards. */
     public Point(double[] values) {
@@ -58,6 +59,6 @@ public final class Point {
     }
 
     private synchronized Map<Scenarios, double[]> known() {
-        return new IdentityHashMap<>(losses);
+        return new HashMap<>(losses);
     }
 }

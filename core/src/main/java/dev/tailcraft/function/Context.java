@@ -8,14 +8,13 @@ import dev.tailcraft.scenario.RowSource;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** The scenarios that give functions their meaning, and what has been derived from them so far. */
 public final class Context {
     private final Scenarios own;
     private final Map<Argument.Source, Scenarios> sets = new HashMap<>();
-    private final Map<Scenarios, double[]> weights = new IdentityHashMap<>();
+    private final Map<Scenarios, double[]> weights = new HashMap<>();
 
     public Context(Scenarios own) {
         this.own = own;

@@ -65,7 +65,7 @@ public final class InteriorPoint {
             double gap = gapAfter(0, 0);
             double objective = Math.abs(iterate.objective());
             double tolerance = Math.max(relative * objective, absolute);
-            double error = linear && gap > tolerance && lastLength > SHORT ? 0 : iterate.error();
+            double error = (linear && gap > tolerance && lastLength > SHORT) ? 0 : iterate.error();
             // A cone's tip magnifies rounding errors, so a curved model stops sooner.
             if (gap + error <= (linear ? 1 : 30) * tolerance) {
                 return;
@@ -73,7 +73,8 @@ public final class InteriorPoint {
             boolean nearlyThere = gap <= Math.max(tolerance, Math.min(1e3 * tolerance, 1e-8 * objective));
             sinceProgress = nearlyThere && !(gap + error < 0.9 * best) ? sinceProgress + 1 : 0;
             best = Math.min(best, gap + error);
-            if (sinceProgress > PATIENCE || !(gap < tolerance / 2 && linear ? refine() : step(gap, error))) {
+            boolean onlyErrorsLeft = linear && gap < tolerance / 2;
+            if (sinceProgress > PATIENCE || !(onlyErrorsLeft ? refine() : step(gap, error))) {
                 return;
             }
         }

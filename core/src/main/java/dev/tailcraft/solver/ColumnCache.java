@@ -8,7 +8,7 @@ import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.kernel.Workers;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ final class ColumnCache {
 
     private static final long MOST_CELLS = 1 << 24;
 
-    private final Map<Scenarios, double[][]> copies = new IdentityHashMap<>();
+    private final Map<Scenarios, double[][]> copies = new HashMap<>();
 
     /** Reads some columns' cells in given rows, row after row. Several threads may use it. */
     interface Reader {

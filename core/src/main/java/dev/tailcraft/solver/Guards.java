@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.TreeMap;
 
 /**
- * A sample of the hinges outside the band, each standing for {@code multiple} like it, ever thinner with distance.
+ * A sample of the hinges outside the band, each standing for several like it, ever thinner with distance.
  *
  * <p>Without them the small problem has no curvature beyond the band, and an answer that leaves it runs far astray.
  * With them it estimates the whole problem without bias wherever the answer goes. While every guard stays on its own

@@ -16,7 +16,7 @@ import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -57,7 +57,7 @@ final class Magnitudes {
 
     Magnitudes(Program program) {
         int count = program.variables();
-        Map<Scenarios, Affine> sampled = new IdentityHashMap<>();
+        Map<Scenarios, Affine> sampled = new HashMap<>();
         List<Affine> totals = new ArrayList<>();
 
         for (Sum sum : program.sums()) {

@@ -12,7 +12,6 @@ import dev.tailcraft.form.Squares;
 import dev.tailcraft.form.Sum;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -21,7 +20,7 @@ final class Reductions {
     final ColumnCache cache = new ColumnCache();
 
     private final Program program;
-    private final Map<Sum.Part, AboveSum> sums = new IdentityHashMap<>();
+    private final IdentityHashMap<Sum.Part, AboveSum> sums = new IdentityHashMap<>();
 
     Reductions(Program program) {
         this.program = program;

@@ -7,7 +7,7 @@ import dev.tailcraft.form.Rows;
 import dev.tailcraft.form.Threshold;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.scenario.Scenarios;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ final class Subsample {
     private static final int LEAST_ROWS = 4_000;
     private static final int LEAST_TAIL = 200;
 
-    private final Map<Scenarios, Sample> samples = new IdentityHashMap<>();
+    private final Map<Scenarios, Sample> samples = new HashMap<>();
     private boolean shrunk;
 
     private record Sample(int[] rows, Scenarios scenarios) {}
