@@ -20,6 +20,9 @@ final class Approach {
     /** Smoothing needs a tail of this many scenarios for each free variable; thinner ones get loose exact rounds. */
     private static final int SMOOTH_TAIL = 4;
 
+    /** A guess is taken to be nearer than smoothing would bring it, unless the tail is this much longer. */
+    private static final int SMOOTH_TAIL_AFTER_GUESS = 40;
+
     private static final double SMOOTH_TOLERANCE = 1e-4;
     private static final double EXACT_TOLERANCE = 1e-2;
     /** A further step is taken while more than this share of the free variables would join them. */
@@ -66,7 +69,9 @@ final class Approach {
             free.choose(start.point().values(), start.reducedCosts(), units, false);
             int[] columns = free.indices();
             int tail = widestTail(program, start.point());
-            boolean smooths = tail >= SMOOTH_TAIL * columns.length || (start.blind() && tail > 0);
+            boolean guessed = start.multipliers().length == 0;
+            boolean smooths = tail >= (guessed ? SMOOTH_TAIL_AFTER_GUESS : SMOOTH_TAIL) * columns.length
+                    || (start.blind() && tail > 0);
             if (stop.getAsBoolean() || (whole && !smooths)) {
                 break;
             }

@@ -18,7 +18,7 @@ final class Rounds {
     private static final double FINEST = 1e-12;
     private static final double ROUNDING = 2e-14;
     /** The share of its first gap at which a round pauses for a check. */
-    private static final double PAUSE = 3e-3;
+    private static final double PAUSE = 2e-2;
     /** A band is moved rather than widened once the wronged amount to this share of it. */
     private static final double MOVE_BAND = 0.3;
 
