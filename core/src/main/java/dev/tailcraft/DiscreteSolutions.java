@@ -122,7 +122,8 @@ record DiscreteSolutions(Session session, Rules rules) {
         for (Constraint each : rules.constraints()) {
             double value = portfolio.measure(each.expression());
             double room = Math.min(each.most() - value, value - each.least());
-            boolean binding = room <= BINDING * Math.abs(value) || room <= BINDING * size(portfolio, each);
+            boolean atZero = room == Math.abs(value) && room > 0;
+            boolean binding = room <= BINDING * (atZero ? size(portfolio, each) : Math.abs(value));
             results.add(new ConstraintResult(each.name(), value, each.least(), each.most(), Double.NaN, binding));
         }
         if (rules.hasBounds()) {

@@ -9,7 +9,7 @@ import java.util.function.DoubleSupplier;
 
 /** A solver of linear models with whole-number columns. The module {@code tailcraft-mip} provides one. */
 public interface IntegerSolver {
-    /** The one on the class path or module path, if any. Finding it loads no native code. */
+    /** The one that is installed, if any. Finding it loads no native code. */
     static Optional<IntegerSolver> installed() {
         return ServiceLoader.load(IntegerSolver.class, IntegerSolver.class.getClassLoader())
                 .findFirst();

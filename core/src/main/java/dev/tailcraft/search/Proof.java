@@ -83,7 +83,7 @@ final class Proof {
     }
 
     void relax(Trial opening) {
-        Relaxation relaxation = new Relaxation(program, opening.point());
+        Relaxation relaxation = new Relaxation(program, steps.judge().sizes(), opening.point());
         Program relaxed = relaxation.program();
         Sum objective = relaxed.objective();
         if (objective.isConstant() && relaxation.boundsObjective()) {
@@ -113,7 +113,7 @@ final class Proof {
         }
         if (IntegerSolver.installed().isEmpty()) {
             throw new InputException("The method exact needs " + NO_SOLVER + ". Add dev.tailcraft:tailcraft-mip to the"
-                    + " class path or module path, or use the method auto.");
+                    + " class path, or use the method auto.");
         }
     }
 

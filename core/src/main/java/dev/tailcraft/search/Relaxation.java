@@ -22,15 +22,20 @@ final class Relaxation {
     /** A problem with no more cells than this has every scenario's least outcome worked out. */
     private static final long FEW_CELLS = 2_000_000;
 
+    /** A floor must pass a limit by this share of its size to prove anything. */
+    private static final double ROUNDING = 1e-9;
+
     private final DiscreteProgram program;
+    private final Sizes sizes;
     private final Region region;
     private final Point hint;
     /** Whether some quantile in the objective has no known floor. */
     private boolean bottomless;
 
     /** The hint only picks the scenarios that are likely to matter. */
-    Relaxation(DiscreteProgram program, Point hint) {
+    Relaxation(DiscreteProgram program, Sizes sizes, Point hint) {
         this.program = program;
+        this.sizes = sizes;
         this.region = new Region(program, program.box());
         this.hint = hint;
     }
@@ -41,7 +46,7 @@ final class Relaxation {
         for (Mixture limit : program.limits()) {
             bottomless = false;
             Sum sum = limit.replacing(this::under);
-            if (!bottomless && !(sum.isConstant() && sum.affine().constant() <= rounding(limit))) {
+            if (!bottomless && !(sum.isConstant() && sum.affine().constant() <= ROUNDING * sizes.of(limit))) {
                 limits.add(Program.Limit.atMostZero(sum));
             }
         }
@@ -52,14 +57,6 @@ final class Relaxation {
 
     boolean boundsObjective() {
         return !bottomless;
-    }
-
-    private double rounding(Mixture limit) {
-        double size = Math.abs(limit.convex().affine().constant());
-        for (Mixture.Use use : limit.uses()) {
-            size += Math.abs(use.weight() * use.jump().at(hint));
-        }
-        return 1e-9 * size;
     }
 
     private Sum under(Mixture.Use use) {
@@ -77,7 +74,7 @@ final class Relaxation {
         }
         Jump.Chance chance = (Jump.Chance) use.jump();
         double[] least = least(events, chance.at(hint));
-        double limit = chance.threshold() + 1e3 * events.tieWidth(events.at(hint), chance.threshold());
+        double limit = chance.threshold() + ROUNDING * Math.max(Math.abs(chance.threshold()), sizes.of(events));
         return Sum.of(Affine.constant(
                 Vectors.sum(Vectors.of(least.length, j -> least[j] > limit ? events.weights()[j] : 0))));
     }
