@@ -27,7 +27,7 @@ public final class Formulation {
     private final BooleanSupplier stop;
     private final LinearModel model;
     private final PositionSwitches positions;
-    private final Map<Jump, ScenarioSwitches> scenarios = new IdentityHashMap<>();
+    private final IdentityHashMap<Jump, ScenarioSwitches> scenarios = new IdentityHashMap<>();
 
     /**
      * Builds the model.

@@ -28,6 +28,7 @@ final class ScenarioSwitches {
     /** The cells that comparing pairs of scenarios may read. */
     private static final double MOST_PAIR_CELLS = 1e8;
 
+    private static final double MOST_UNITS = 1e5;
     private static final int NO_SWITCH = -1;
 
     private final Jump.OverEvents jump;
@@ -92,8 +93,21 @@ final class ScenarioSwitches {
         if (jump instanceof Jump.Chance) {
             return Affine.sum(discarded);
         }
-        model.addRow("allowance", Affine.sum(discarded), Double.NEGATIVE_INFINITY, allowance);
+        addAllowance(model, Affine.sum(discarded), allowance);
         return level;
+    }
+
+    /** Weights that are multiples of the least are counted, so that no tolerance lets one more scenario go. */
+    private static void addAllowance(LinearModel model, Affine mass, double allowance) {
+        double unit = Arrays.stream(mass.coefficients()).min().orElse(1);
+        double[] counts = Vectors.of(mass.indices().length, k -> mass.coefficients()[k] / unit);
+        if (Arrays.stream(counts)
+                .allMatch(count -> count < MOST_UNITS && Math.abs(count - Math.rint(count)) < 1e-12 * count)) {
+            Affine counted = new Affine(mass.indices(), Vectors.of(counts.length, k -> Math.rint(counts[k])), 0);
+            model.addRow("allowance", counted, Double.NEGATIVE_INFINITY, Math.floor(allowance / unit));
+        } else {
+            model.addRow("allowance", mass, Double.NEGATIVE_INFINITY, allowance);
+        }
     }
 
     /** The worst scenarios, as many as can be afforded; none unless they outweigh the allowance. */

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -39,7 +38,7 @@ record Discarding(boolean matched, double xi, boolean returning) {
     /** The portfolio after each round. */
     List<Trial> rounds(Steps steps, Trial start) {
         List<Trial> rounds = new ArrayList<>();
-        Map<Jump, Tail> tails = new IdentityHashMap<>();
+        IdentityHashMap<Jump, Tail> tails = new IdentityHashMap<>();
         steps.program().jumps(Jump.Quantile.class).forEach(quantile -> tails.put(quantile, new Tail(quantile)));
         Trial trial = start;
         boolean last = false;

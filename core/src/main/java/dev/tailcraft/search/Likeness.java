@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  * equalities as heavy extra rows. It is the curvature in a quadratic model that ranks moves before any is solved.
  */
 final class Likeness {
-    private static final int SAMPLE = 512;
+    private static final int SAMPLE = 2048;
+    private static final int MOST_CELLS = 8_000_000;
     private static final int MOST_HELD = 400;
     private static final double EQUALITY_WEIGHT = 30;
     private static final double RIDGE = 1e-3;
@@ -56,7 +57,8 @@ final class Likeness {
     }
 
     private static List<double[]> sample(Scenarios scenarios) {
-        int count = Math.min(SAMPLE, scenarios.count());
+        int affordable = Math.max(SAMPLE / 8, MOST_CELLS / scenarios.instruments().count());
+        int count = Math.min(Math.min(SAMPLE, affordable), scenarios.count());
         List<double[]> rows = new ArrayList<>();
         for (int s = 0; s < count; s++) {
             rows.add(scenarios.row((int) ((long) s * scenarios.count() / count)));

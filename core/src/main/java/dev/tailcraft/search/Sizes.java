@@ -10,7 +10,6 @@ import dev.tailcraft.form.Sum;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.solver.Solver;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** The orders of magnitude in a discrete program, which make the search indifferent to units. */
 final class Sizes {
@@ -23,7 +22,7 @@ final class Sizes {
 
     private final Program skeleton;
     private final double extent;
-    private final Map<Object, Double> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Double> known = new IdentityHashMap<>();
     private final double objective;
 
     Sizes(DiscreteProgram program) {

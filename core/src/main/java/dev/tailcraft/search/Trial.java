@@ -22,7 +22,7 @@ record Trial(Point point, double objective, double violation, boolean whole, dou
 
     /** Nearer to feasible or, if both are, lower by more than rounding. */
     boolean beats(Trial other) {
-        return violation > 0 || other.violation > 0
+        return (violation > 0 || other.violation > 0)
                 ? violation < other.violation * (1 - 1e3 * NOISE)
                 : objective < other.objective - NOISE * Math.abs(other.objective);
     }

@@ -43,7 +43,7 @@ class ExactTest {
             new double[][] {{-10, 4, 2}, {4, -6, 3}, {6, 2, -4}, {8, 3, 1}, {12, 7, 3}});
 
     static LongStream seeds() {
-        return LongStream.range(0, 30);
+        return LongStream.concat(LongStream.range(0, 30), LongStream.of(164));
     }
 
     @ParameterizedTest

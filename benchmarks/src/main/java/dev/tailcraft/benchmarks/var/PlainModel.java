@@ -1,5 +1,7 @@
 package dev.tailcraft.benchmarks.var;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -85,7 +87,10 @@ final class PlainModel {
     /** The measure of the best positions found in the time, or infinity if there are none. */
     double best(Expression measure, Duration limit) {
         solver.setTimeLimit(limit.toMillis());
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
         MPSolver.ResultStatus status = solver.solve();
+        System.out.println("  SCIP had " + (clock.getCurrentThreadCpuTime() - start) / 1_000_000_000 + " s of processor time");
         boolean found = status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
         double value = found
                 ? Portfolio.of(
