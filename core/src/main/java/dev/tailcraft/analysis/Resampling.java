@@ -61,7 +61,7 @@ public final class Resampling {
             throw new InputException(
                     Wording.number(share) + " is not a share to hold out. Write one between 0 and 1, such as 0.25.");
         }
-        return new Resampling("a hold-out of " + Wording.number(100 * share, 6) + "%", 1, false, (all, run) -> {
+        return new Resampling("a hold-out of " + Wording.number(100 * share, 3) + "%", 1, false, (all, run) -> {
             long held = Math.round(share * all.count());
             if (held == 0 || held == all.count()) {
                 throw new InputException("Holding out " + Wording.number(share) + " of " + all.count()
@@ -71,14 +71,20 @@ public final class Resampling {
         });
     }
 
-    /** Optimises on new draws of simulated scenarios, with the seeds after theirs, and judges on the original draw. */
+    /**
+     * Optimises on new draws of simulated scenarios, with the seeds after theirs. Each run is judged on the next one's
+     * draw, so the same draws make up both sides and their luck cancels from the comparison.
+     */
     public static Resampling freshSeeds(int count) {
         requireSeveral(count, "seeds");
         return new Resampling(count + " fresh seeds", count, false, (all, run) -> {
             Sampling sampling = all.sampling()
                     .orElseThrow(() -> new InputException("Only simulated scenarios can be drawn with fresh seeds."
                             + " For a table of scenarios, use the bootstrap."));
-            return new Draw(sampling.redraw().apply(sampling.seed() + run + 1), all, new int[0]);
+            return new Draw(
+                    sampling.redraw().apply(sampling.seed() + run + 1),
+                    sampling.redraw().apply(sampling.seed() + (run + 1) % count + 1),
+                    new int[0]);
         });
     }
 

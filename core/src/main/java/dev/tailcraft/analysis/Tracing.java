@@ -6,23 +6,26 @@ import dev.tailcraft.Problem;
 import dev.tailcraft.Ratio;
 import dev.tailcraft.Solution;
 import dev.tailcraft.Status;
-import java.util.ArrayList;
+import dev.tailcraft.kernel.Workers;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * Traces a {@link Frontier}: first the ends, then by halving. Each solve starts from the blend of its solved neighbours,
- * which meets its floor and holds the instruments that matter. Solves of one generation run side by side.
+ * Traces a {@link Frontier}: first the ends, then two chains of solves that run side by side from the ends toward each
+ * other. Each solve starts from the one before. Where they meet is fixed, so no result depends on the threads.
  */
 final class Tracing {
     private static final double ROUNDING = 1e-9;
     /** The share of the frontier's length at which it is probed for a start that costs no risk. */
     private static final double PROBE = 1e-3;
+    /** The rising chain's share of the points. They are the dearer ones, since they hold more instruments. */
+    private static final double RISING = 0.4;
 
     private final Problem problem;
+    private final Problem chained;
     private final Expression reward;
     private final int count;
     private final int threads;
@@ -34,7 +37,8 @@ final class Tracing {
         this.reward = reward;
         this.count = count;
         this.threads = problem.scenarios().threads();
-        this.steps = new Steps(progress, count + 2);
+        this.chained = problem.withScenarios(problem.scenarios().withThreads((threads + 1) / 2));
+        this.steps = new Steps(progress, count);
         this.sign = problem.maximizes() ? -1 : 1;
     }
 
@@ -69,12 +73,19 @@ final class Tracing {
                 return new Frontier(problem, reward, List.of(), Optional.of(end.solution()));
             }
         }
+        Solution least = ends.get(0).solution();
+        SweepPoint low = new SweepPoint(
+                least.measure(reward), problem, least, ends.get(0).seconds());
         SweepPoint high = ends.get(1);
-        SweepPoint[] points = between(lowEnd(ends.get(0), high), high);
-        if (!isConvex(problem)) {
+        SweepPoint[] points = new SweepPoint[count];
+        if (high.target() <= low.target() || excess(high, low) <= noise(low, high)) {
+            Arrays.fill(points, high.target() <= low.target() ? low : high);
+        } else if (isConvex(problem)) {
+            fill(points, low, high, true).ifPresent(further -> fill(points, further, high, false));
+        } else {
+            fill(points, low, high, false);
             removeDominated(points);
         }
-        steps.advance();
         return new Frontier(problem, reward, Arrays.asList(points), Optional.empty());
     }
 
@@ -91,31 +102,25 @@ final class Tracing {
                 : solve(target - ROUNDING * Math.abs(target), solution.positions());
     }
 
-    /** Of the portfolios with the least risk, which are many where regret is zero, the one with the most reward. */
-    private SweepPoint lowEnd(SweepPoint free, SweepPoint high) {
-        Solution least = free.solution();
-        SweepPoint low = new SweepPoint(least.measure(reward), problem, least, free.seconds());
-        double noise = ROUNDING
-                * (Math.abs(least.objective()) + Math.abs(high.solution().objective()));
-        if (high.target() <= low.target()) {
-            return low;
-        }
-        if (excess(high, low) <= noise) {
-            return high;
-        }
-        if (!isConvex(problem)) {
-            return low;
-        }
+    /** Many portfolios may have the least risk, as where regret is zero. If so, the one with the most reward. */
+    private Optional<SweepPoint> beyond(SweepPoint low, SweepPoint high) {
+        Solution least = low.solution();
+        double noise = noise(low, high);
         SweepPoint probe = solve(low.target() + PROBE * (high.target() - low.target()), least.positions());
-        steps.advance();
         if (!(excess(probe, low) <= noise)) {
-            return low;
+            return Optional.empty();
         }
-        Solution most = capped(problem, reward, least.objective())
+        Solution most = capped(chained, reward, least.objective())
                 .startingFrom(probe.solution().positions())
                 .solve();
         SweepPoint better = most.status().hasPositions() ? solve(most.objective(), most.positions()) : probe;
-        return excess(better, low) <= 10 * noise ? better : probe;
+        return Optional.of(excess(better, low) <= 10 * noise ? better : probe);
+    }
+
+    private static double noise(SweepPoint low, SweepPoint high) {
+        return ROUNDING
+                * (Math.abs(low.solution().objective())
+                        + Math.abs(high.solution().objective()));
     }
 
     /** How much worse one point's objective is than another's; NaN if either has none. */
@@ -126,55 +131,34 @@ final class Tracing {
                 : Double.NaN;
     }
 
-    private SweepPoint[] between(SweepPoint low, SweepPoint high) {
-        SweepPoint[] points = new SweepPoint[count];
-        Arrays.fill(points, low);
-        if (high.target() <= low.target()) {
-            return points;
-        }
+    /** Solves the points between two ends. If asked to check the low end, it returns any that should take its place. */
+    private Optional<SweepPoint> fill(SweepPoint[] points, SweepPoint low, SweepPoint high, boolean check) {
+        points[0] = low;
         points[count - 1] = high;
-        List<Gap> gaps = count > 2 ? List.of(new Gap(0, count - 1)) : List.of();
-        while (!gaps.isEmpty()) {
-            List<Gap> open = gaps;
-            List<SweepPoint> solved = steps.map(open.size(), threads, g -> {
-                Gap gap = open.get(g);
-                return solve(
-                        low.target() + (high.target() - low.target()) * gap.middle() / (count - 1),
-                        blend(points[gap.left()], points[gap.right()], gap.share()));
-            });
-            gaps = new ArrayList<>();
-            for (int g = 0; g < open.size(); g++) {
-                points[open.get(g).middle()] = solved.get(g);
-                gaps.addAll(open.get(g).halves());
+        int lastRising = (int) (RISING * (count - 2));
+        AtomicReference<Optional<SweepPoint>> further = new AtomicReference<>(Optional.empty());
+        new Workers(threads).forEach(2, chain -> {
+            if (chain == 0) {
+                further.set(check ? beyond(low, high) : Optional.empty());
+                for (int k = 1; k <= lastRising && further.get().isEmpty(); k++) {
+                    step(points, k, points[k - 1]);
+                }
+            } else {
+                for (int k = count - 2; k > lastRising && further.get().isEmpty(); k--) {
+                    step(points, k, points[k + 1]);
+                }
             }
-        }
-        return points;
+        });
+        return further.get();
     }
 
-    /** The unsolved points between two solved ones. */
-    private record Gap(int left, int right) {
-        int middle() {
-            return (left + right) / 2;
-        }
-
-        double share() {
-            return (middle() - left) / (double) (right - left);
-        }
-
-        List<Gap> halves() {
-            return List.of(new Gap(left, middle()), new Gap(middle(), right)).stream()
-                    .filter(half -> half.right - half.left > 1)
-                    .toList();
-        }
-    }
-
-    private static Map<String, Double> blend(SweepPoint left, SweepPoint right, double share) {
-        Map<String, Double> blend = new LinkedHashMap<>();
-        if (left.solution().status().hasPositions() && right.solution().status().hasPositions()) {
-            left.solution().positions().forEach((name, position) -> blend.put(name, (1 - share) * position));
-            right.solution().positions().forEach((name, position) -> blend.merge(name, share * position, Double::sum));
-        }
-        return blend;
+    private void step(SweepPoint[] points, int k, SweepPoint neighbour) {
+        double from = points[0].target();
+        Solution near = neighbour.solution();
+        points[k] = solve(
+                from + (points[count - 1].target() - from) * k / (count - 1),
+                near.status().hasPositions() ? near.positions() : Map.of());
+        steps.advance();
     }
 
     /** A search may miss what it found for a higher target, although those positions meet the lower one too. */
@@ -191,6 +175,6 @@ final class Tracing {
     }
 
     private SweepPoint solve(double target, Map<String, Double> start) {
-        return Sweep.solve(target, floored(problem, reward, target).startingFrom(start));
+        return Sweep.solve(target, floored(chained, reward, target).startingFrom(start));
     }
 }

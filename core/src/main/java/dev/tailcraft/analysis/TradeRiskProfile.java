@@ -11,16 +11,17 @@ import java.util.stream.IntStream;
 
 /**
  * A figure of the book against the position in one trade, while all else stays as it is. For value at risk it is exact:
- * it has every corner of the piecewise linear curve. A smooth fit, which sampling noise moves less, goes with it, as in
+ * it has every corner of the piecewise linear curve. A smooth fit, which sampling noise moves less, goes with it, as proposed by
  * Mausser and Rosen (2001). Immutable.
  */
 public final class TradeRiskProfile {
     private static final int INTERVALS = 200;
-    private static final int DEGREE = 6;
+    /** The share of the range, to each side, that a point of the smooth fit looks at. */
+    private static final double REACH = 0.2;
 
     private final List<Point> points;
     private final boolean exact;
-    private final double[] chebyshev;
+    private final double[] samples;
 
     /** The figure at a position in the trade. */
     public record Point(double position, double value) {}
@@ -28,13 +29,7 @@ public final class TradeRiskProfile {
     private TradeRiskProfile(List<Point> points, boolean exact) {
         this.points = List.copyOf(points);
         this.exact = exact;
-        double[] angles = Vectors.of(2 * INTERVALS, k -> Math.PI * (k + 0.5) / (2 * INTERVALS));
-        double[] values = Vectors.of(angles.length, k -> at(position((1 + Math.cos(angles[k])) / 2)));
-        this.chebyshev = Vectors.of(
-                DEGREE + 1,
-                order -> Vectors.dot(values, Vectors.of(angles.length, k -> Math.cos(order * angles[k])))
-                        * (order == 0 ? 1 : 2)
-                        / angles.length);
+        this.samples = Vectors.of(2 * INTERVALS + 1, k -> at(position(k / (2.0 * INTERVALS))));
     }
 
     static TradeRiskProfile of(Line line, Quantity quantity, double from, double to) {
@@ -110,7 +105,7 @@ public final class TradeRiskProfile {
         return between(points.get(right - 1), points.get(right), position);
     }
 
-    /** Evenly spaced points of a least-squares polynomial of degree six through the profile. */
+    /** Evenly spaced points of a local quadratic regression through the profile. */
     public List<Point> smoothed() {
         return smoothed(INTERVALS);
     }
@@ -122,14 +117,29 @@ public final class TradeRiskProfile {
 
     private List<Point> smoothed(int intervals) {
         return IntStream.rangeClosed(0, intervals)
-                .mapToObj(k -> {
-                    double share = k / (double) intervals;
-                    double angle = Math.acos(2 * share - 1);
-                    return new Point(
-                            position(share),
-                            Vectors.dot(chebyshev, Vectors.of(DEGREE + 1, order -> Math.cos(order * angle))));
-                })
+                .mapToDouble(k -> k / (double) intervals)
+                .mapToObj(share -> new Point(position(share), fitAt(share)))
                 .toList();
+    }
+
+    /** The constant of a parabola in the distance, fitted by least squares with tricube weights. */
+    private double fitAt(double share) {
+        double[] m = new double[5];
+        double[] y = new double[3];
+        for (int k = 0; k < samples.length; k++) {
+            double distance = (k / (samples.length - 1.0) - share) / REACH;
+            double weight = 1 - Math.abs(distance * distance * distance);
+            double term = weight * weight * weight;
+            for (int power = 0; weight > 0 && power < m.length; power++) {
+                m[power] += term;
+                if (power < y.length) {
+                    y[power] += term * samples[k];
+                }
+                term *= distance;
+            }
+        }
+        double[] cofactors = {m[2] * m[4] - m[3] * m[3], m[2] * m[3] - m[1] * m[4], m[1] * m[3] - m[2] * m[2]};
+        return Vectors.dot(cofactors, y) / Vectors.dot(cofactors, m);
     }
 
     private double position(double share) {

@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.tailcraft.Bounds;
 import dev.tailcraft.Expression;
+import dev.tailcraft.Functions;
+import dev.tailcraft.Method;
 import dev.tailcraft.Portfolio;
 import dev.tailcraft.Problem;
 import dev.tailcraft.Solution;
@@ -48,6 +50,19 @@ class FrontierTest {
         Solution justAbove = problem.subjectTo(meanGain().atLeast(points.get(0).target() + 1e-5))
                 .solve();
         assertThat(justAbove.objective()).isGreaterThan(points.get(0).solution().objective() + 1e-11);
+    }
+
+    @Test
+    void aFrontierOfValueAtRiskNeverFallsAndMeetsItsTargets() {
+        Expression risk = Functions.var(0.9);
+        Problem problem =
+                Problem.over(Markets.smooth(2, 100, 4)).method(Method.A2).minimize(risk);
+        Frontier frontier = Frontier.trace(problem, meanGain(), 8);
+        assertThat(frontier.points())
+                .allMatch(point -> point.solution().measure(meanGain()) >= point.target() - 1e-9)
+                .extracting(point -> point.solution().measure(risk))
+                .isSorted();
+        assertThat(frontier.tangent(0)).isPresent();
     }
 
     @Test

@@ -88,6 +88,11 @@ class ValidationTest {
         double one = problem.withScenarios(MODEL.sample(300, 6)).solve().measure(position("x1"));
         double other = problem.withScenarios(MODEL.sample(300, 7)).solve().measure(position("x1"));
         assertThat(validation.positionVariance()).isCloseTo((one - other) * (one - other), within(1e-10));
+        Validation.Run first = validation.runs().get(0);
+        assertThat(first.outOfSample())
+                .containsEntry(
+                        RISK,
+                        Portfolio.of(MODEL.sample(300, 7), first.positions()).measure(RISK));
         assertThatThrownBy(() -> validate(problemOn(RETURNS), Resampling.freshSeeds(2)))
                 .hasMessageContaining("bootstrap");
     }

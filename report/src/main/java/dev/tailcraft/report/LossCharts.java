@@ -105,7 +105,7 @@ public final class LossCharts {
 
     /** The probability of exceeding each large loss, on a logarithmic scale. */
     public Chart tail() {
-        double reach = Math.max(level / 2, Math.min(0.9, 1 - 10 * (1 - level)));
+        double reach = Math.max(level / 2, Math.min(0.9, 1 - 5 * (1 - level)));
         double from = portfolios.stream()
                 .mapToDouble(each -> each.quantile(reach))
                 .min()

@@ -2,6 +2,7 @@ package dev.tailcraft.report;
 
 import dev.tailcraft.Portfolio;
 import dev.tailcraft.Quantity;
+import dev.tailcraft.SearchRound;
 import dev.tailcraft.analysis.SweepPoint;
 import dev.tailcraft.analysis.TrackRecord;
 import dev.tailcraft.analysis.TrackRecord.Period;
@@ -43,7 +44,7 @@ public final class StrategyCharts {
                 Series.of(name, Style.SYMBOLS, List.of(Point.at(portfolio.measure(risk), portfolio.measure(reward))))));
         return new Chart(
                 "Efficient frontier",
-                "Each dot is a solve. Within the constraints, no portfolio has more reward for the same risk.",
+                "Each dot is a solve for the least risk at a given reward. The lines between them are only a guide.",
                 Axis.of("Risk: " + risk),
                 Axis.of("Reward: " + reward),
                 series);
@@ -57,6 +58,18 @@ public final class StrategyCharts {
                 Axis.of(parameter),
                 Axis.of(figure),
                 List.of(Series.of(figure, Style.DOTTED_LINE, points)));
+    }
+
+    /** VaR and CVaR at each portfolio on the way of a search. */
+    public static Chart rounds(List<SearchRound> rounds) {
+        return new Chart(
+                "VaR and CVaR by round",
+                "Each dot is a portfolio that the search passed, in their order. A lower VaR often costs a higher CVaR.",
+                Axis.of("Step of the search", Scale.COUNT),
+                Axis.of("Loss, in the unit of VaR"),
+                List.of(
+                        counted("VaR", Style.DOTTED_LINE, rounds, SearchRound::var),
+                        counted("CVaR", Style.DOTTED_LINE, rounds, SearchRound::cvar)));
     }
 
     /** A figure in and out of sample, for each run of a validation. */
@@ -135,7 +148,6 @@ public final class StrategyCharts {
                 Axis.of("Loss in the period, as a share of wealth", Scale.PERCENT),
                 List.of(
                         Series.of("loss", Style.LINE, points(periods, Period::loss)),
-                        Series.of("VaR", Style.STEPS, points(periods, Period::valueAtRisk)),
                         Series.of(
                                 "exceedance",
                                 Style.DOTS,
@@ -143,7 +155,8 @@ public final class StrategyCharts {
                                         .filter(point ->
                                                 periods.get((int) point.x()).exceeds())
                                         .limit(MOST_DATES)
-                                        .toList())));
+                                        .toList()),
+                        Series.of("VaR", Style.STEPS, points(periods, Period::valueAtRisk))));
     }
 
     private static Chart overTime(

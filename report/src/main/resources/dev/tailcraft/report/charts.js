@@ -4,6 +4,7 @@
   const COLOURS = ["#0b63a8", "#d55e00", "#00875f", "#8e4a9e", "#b08900", "#56b4e9", "#cc4477", "#5d6675"];
   const SYMBOLS = ["diamond", "triangle", "rect", "circle"];
   const INK = "#1c2430";
+  const MARK_ROW = 15;
   const LONGEST_NAME = 32;
 
   const number = (value, digits) =>
@@ -17,11 +18,11 @@
     return axis.scale.endsWith("PERCENT") ? number(100 * value, 6) + "%" : number(value, 6);
   }
 
-  function axisOf(axis, vertical, fromZero) {
+  function axisOf(axis, vertical, fromZero, headroom) {
     const common = {
       name: axis.title,
       nameLocation: vertical ? "end" : "middle",
-      nameGap: vertical ? 14 : 30,
+      nameGap: vertical ? 14 + headroom : 30,
       nameTextStyle: { color: INK, align: vertical ? "left" : "center" },
       axisLine: { show: !vertical, onZero: false, lineStyle: { color: "#8892a0" } },
       axisTick: { show: !vertical, alignWithLabel: true },
@@ -40,7 +41,7 @@
     };
   }
 
-  // A second series has its labels lower down, and VaR's on the other side of the line from CVaR's, so none collide.
+  // Labels stand above the plot, in a row for each series; a dashed line has its label on the left, so none collide.
   function marksOf(series, index) {
     return {
       silent: true,
@@ -51,10 +52,10 @@
         lineStyle: { type: dashed ? "dashed" : "solid", width: 1 },
         label: {
           formatter: () => text,
-          position: (index === 0 ? "insideEnd" : "insideMiddle") + (dashed ? "Top" : "Bottom"),
+          position: "end",
+          distance: 4 + MARK_ROW * index,
+          align: dashed ? "right" : "left",
           color: COLOURS[index % COLOURS.length],
-          textBorderColor: "#fff",
-          textBorderWidth: 3,
         },
       })),
     };
@@ -76,7 +77,7 @@
         symbol: dots ? "circle" : SYMBOLS[(index + 3) % SYMBOLS.length],
         symbolSize: dots ? 7 : 13,
         itemStyle: { opacity: dots ? 0.75 : 0.95 },
-        label: { show: true, position: "top", color: INK, formatter: (point) => short(point.data.text || "") },
+        label: { show: true, position: "left", color: INK, formatter: (point) => short(point.data.text || "") },
         labelLayout: { hideOverlap: true },
       };
     }
@@ -95,19 +96,21 @@
     const has = (style) => chart.series.some((series) => series.style === style);
     const several = chart.series.length > 1;
     const legendRows = several ? Math.ceil(chart.series.reduce((sum, s) => sum + s.name.length + 8, 0) / 110) : 0;
+    const headroom = MARK_ROW * chart.series.filter((series) => series.marks.length > 0).length;
+    const top = 10 + 24 * legendRows + (chart.y.title ? 24 : 0) + headroom;
     return {
       animation: false,
       color: COLOURS,
-      legend: { show: several, top: 0, textStyle: { color: INK } },
-      grid: { left: 12, right: 48, top: 10 + 24 * legendRows + (chart.y.title ? 24 : 0), bottom: 32, containLabel: true },
+      legend: { show: several, top: 0, itemWidth: 16, itemHeight: 11, itemGap: 16, textStyle: { color: INK } },
+      grid: { left: 12, right: 48, top, bottom: 32, containLabel: true },
       tooltip: {
         renderMode: "richText",
         confine: true,
         formatter: (point) =>
           (point.data.text || point.seriesName) + "\n" + spell(chart.x, point.value[0]) + ", " + spell(chart.y, point.value[1]),
       },
-      xAxis: axisOf(chart.x, false, has("BARS")),
-      yAxis: axisOf(chart.y, true, has("FILLED_STEPS")),
+      xAxis: axisOf(chart.x, false, has("BARS"), 0),
+      yAxis: axisOf(chart.y, true, has("FILLED_STEPS"), headroom),
       series: chart.series.map(seriesOf),
     };
   }

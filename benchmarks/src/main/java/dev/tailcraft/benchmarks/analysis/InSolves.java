@@ -26,7 +26,7 @@ import java.util.Map;
  */
 public final class InSolves {
     private static final double LEVEL = 0.95;
-    private static final int ROUNDS = 12;
+    private static final int ROUNDS = 10;
 
     private InSolves() {}
 

@@ -150,7 +150,7 @@ final class Contribute implements Command {
     private static List<String> answer(Portfolio book, Quantity figure, Contributions contributions, List<Part> parts) {
         double total = contributions.total();
         List<String> answer = new ArrayList<>();
-        answer.add(figure + " of " + Prose.book(book.scenarios()) + " is " + Text.figure(total) + ", over "
+        answer.add(figure + " of " + Prose.book(book.scenarios()) + " is " + Prose.number(total) + ", over "
                 + Figures.size(book.scenarios()) + ".");
         List<String> largest = parts.stream()
                 .filter(part -> Math.abs(part.contribution()) > 0)

@@ -108,7 +108,7 @@ final class HotSpots {
             answer.add("Ever larger trades in " + Wording.list(unbounded)
                     + " keep improving the figure. Limit them with --bounds.");
         }
-        answer.add(Outcome.setting(problem) + ".");
+        answer.add(Outcome.setting(problem));
         return answer;
     }
 }

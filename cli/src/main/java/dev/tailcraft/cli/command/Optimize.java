@@ -85,7 +85,7 @@ final class Optimize implements Command {
                     story.text(),
                     outcome.constraints(),
                     trades.text(before));
-            report = () -> new SolveReport(outcome, current, before, comparison, trades)
+            report = () -> new SolveReport(outcome, current, before, comparison, story, trades)
                     .of(title, job.settings(), quantities.values());
         } else {
             out.ifPresent(unused -> job.notes().inform("There are no positions, so nothing is saved."));

@@ -22,9 +22,13 @@ final class Prose {
 
     private Prose() {}
 
-    /** A figure within a sentence. */
+    /** A figure within a sentence: four digits, or all that stand before the point. */
     static String number(double value) {
-        return Double.isNaN(value) ? "undefined" : Wording.number(value, 4);
+        return Double.isNaN(value)
+                ? "undefined"
+                : Wording.number(
+                        value,
+                        Math.abs(value) >= 1000 && Math.abs(value) < 1e15 ? 1 + (int) Math.log10(Math.abs(value)) : 4);
     }
 
     static String percent(double share) {

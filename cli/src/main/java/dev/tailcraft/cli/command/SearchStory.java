@@ -8,6 +8,8 @@ import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Json;
 import dev.tailcraft.cli.output.Text;
 import dev.tailcraft.input.Wording;
+import dev.tailcraft.report.Block;
+import dev.tailcraft.report.StrategyCharts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,11 +53,28 @@ record SearchStory(List<SearchRound> rounds, Optional<TailComparison> comparison
     }
 
     String text() {
-        return Text.paragraphs(List.of(comparison.map(SearchStory::text).orElse(""), roundsText()))
+        return Text.paragraphs(
+                        List.of(comparison.map(tails -> grid(tails).toString()).orElse(""), roundsText()))
                 .strip();
     }
 
-    private static String text(TailComparison tails) {
+    List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
+        comparison.ifPresent(tails -> blocks.add(grid(tails)
+                .block(
+                        "The price of a low VaR",
+                        "VaR is blind to the losses beyond it, so minimising it may lengthen the tail.")));
+        if (hasVarRounds()) {
+            blocks.add(StrategyCharts.rounds(rounds));
+        }
+        return blocks;
+    }
+
+    private boolean hasVarRounds() {
+        return rounds.size() > 1 && !Double.isNaN(rounds.get(0).var());
+    }
+
+    private static Grid grid(TailComparison tails) {
         List<String> names =
                 new ArrayList<>(List.of(tails.measure(), "cvar(" + Wording.number(tails.level()) + ")", "max_loss"));
         List<ToDoubleFunction<Tail>> figures = new ArrayList<>(List.of(Tail::var, Tail::cvar, Tail::maxLoss));
@@ -78,13 +97,12 @@ record SearchStory(List<SearchRound> rounds, Optional<TailComparison> comparison
                         IntStream.range(0, names.size())
                                 .mapToObj(k ->
                                         Text.percent(100 * (after.get(k) - before.get(k)) / Math.abs(before.get(k))))
-                                .toList())
-                .toString();
+                                .toList());
     }
 
     /** Of many rounds, some at even steps with the last. */
     private String roundsText() {
-        if (rounds.size() < 2 || Double.isNaN(rounds.get(0).var())) {
+        if (!hasVarRounds()) {
             return "";
         }
         int stride = (rounds.size() + MOST_ROUNDS_SHOWN - 1) / MOST_ROUNDS_SHOWN;

@@ -29,6 +29,7 @@ final class Series {
         }
     }
 
+    /** Without a parameter's name, people are not shown the targets: a frontier's are its rewards. */
     Series(String parameter, List<SweepPoint> points, DoubleFunction<Map<String, Quantity>> figuresAt) {
         this.parameter = parameter;
         this.names = List.copyOf(figuresAt.apply(points.get(0).target()).keySet());

@@ -17,7 +17,8 @@ import java.util.List;
 import java.util.Map;
 
 /** The report of a solve that has positions, beside the book before it. */
-record SolveReport(Outcome outcome, Portfolio before, String beforeName, Comparison comparison, Trades trades) {
+record SolveReport(
+        Outcome outcome, Portfolio before, String beforeName, Comparison comparison, SearchStory story, Trades trades) {
     Report of(String title, Settings settings, Collection<Quantity> figures) {
         Problem problem = outcome.problem();
         Quantity objective = problem.objective();
@@ -30,10 +31,11 @@ record SolveReport(Outcome outcome, Portfolio before, String beforeName, Compari
         if (!largest.isEmpty()) {
             answer.add("The largest trades: " + Wording.list(largest) + ".");
         }
-        outcome.heading().lines().forEach(line -> answer.add(line.endsWith(".") ? line : line + "."));
+        outcome.heading().lines().forEach(answer::add);
         return Report.of(title, answer)
                 .with(comparison.grid(beforeName).block("Before and after", ""))
                 .with(Prose.losses(settings, books, figures).all())
+                .with(story.blocks())
                 .with(contributions(books, objective))
                 .with(outcome.constraintBlocks())
                 .with(trades.block(beforeName));

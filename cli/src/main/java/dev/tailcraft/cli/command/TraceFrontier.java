@@ -71,8 +71,8 @@ final class TraceFrontier implements Command {
                 .findFirst()
                 .map(sweep -> sweep.use(study.language()::expression))
                 .orElse(Functions.meanGain());
-        Map<String, Quantity> figures = new LinkedHashMap<>(study.figures());
-        figures.putIfAbsent(reward.toString(), reward);
+        Map<String, Quantity> figures = new LinkedHashMap<>(Map.of(reward.toString(), reward));
+        figures.putAll(study.figures());
         double read = (System.nanoTime() - start) / 1e9;
         Frontier frontier = Frontier.trace(
                 problem,
@@ -83,7 +83,7 @@ final class TraceFrontier implements Command {
         if (frontier.obstacle().isPresent()) {
             return without(problem, frontier.obstacle().get());
         }
-        Series series = new Series("target", frontier.points(), target -> figures);
+        Series series = new Series("", frontier.points(), target -> figures);
         series.warn(job.notes());
         out.ifPresent(writer -> writer.write(series.table()));
 
@@ -107,7 +107,9 @@ final class TraceFrontier implements Command {
             return Report.of("Efficient frontier", answer)
                     .with(
                             StrategyCharts.frontier(frontier.points(), problem.objective(), reward, landmarks),
-                            marked.block("The book and its projections", ""),
+                            marked.block(
+                                    "The book and its projections",
+                                    "Same reward and same risk are the efficient portfolios that match the current book in one figure. The tangent has the most reward beyond the risk-free one for each unit of risk."),
                             series.sheet().block("Points", "Held is the number of positions other than zero."),
                             Prose.losses(settings, pair, figures.values()).tail());
         });
@@ -155,7 +157,7 @@ final class TraceFrontier implements Command {
         if (points.stream().anyMatch(point -> point.solution().status() != Status.OPTIMAL)) {
             answer.add("Not every point is proved best, so the true frontier may lie beyond this one.");
         }
-        answer.add(Outcome.setting(problem) + ".");
+        answer.add(Outcome.setting(problem));
         return answer;
     }
 }

@@ -59,8 +59,8 @@ final class Vary {
                 .toList();
         List<String> answer = List.of(
                 answer(name, study.problem(), solved),
-                solved.size() + " of " + Text.count(points.size(), "value") + " have positions.",
-                Outcome.setting(study.problem()) + ".");
+                solved.size() + " of " + Text.count(points.size(), "value") + " can be solved.",
+                Outcome.setting(study.problem()));
         String text = Text.paragraphs(
                 List.of(Prose.lines(answer), series.sheet().toString(), fixed.isEmpty() ? "" : before.toString()));
         Map<String, Object> json = Json.object(

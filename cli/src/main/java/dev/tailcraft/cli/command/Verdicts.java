@@ -99,15 +99,22 @@ final class Verdicts {
         return sheet;
     }
 
-    private static Sheet<Map.Entry<String, Spread>> positions(Tested one) {
+    private Sheet<Map.Entry<String, Spread>> positions(Tested one) {
+        boolean several = resampling.runs() > 1;
         Map<String, Double> whole = one.whole.positions();
         return Sheet.of(List.copyOf(one.validation.positions().entrySet()))
                 .text("name", "instrument", Map.Entry::getKey)
                 .number("position", "on all scenarios", entry -> whole.getOrDefault(entry.getKey(), Double.NaN))
-                .number("mean", "mean", entry -> entry.getValue().mean())
+                .number(
+                        "mean",
+                        several ? "mean of the runs" : "without the hold-out",
+                        entry -> entry.getValue().mean())
                 .number("std", "std by run", entry -> entry.getValue().deviation())
-                .number("least", "least", entry -> entry.getValue().least())
-                .number("most", "most", entry -> entry.getValue().most());
+                .number(
+                        "least",
+                        several ? "least" : "",
+                        entry -> entry.getValue().least())
+                .number("most", several ? "most" : "", entry -> entry.getValue().most());
     }
 
     private Sheet<?> leastStable() {
@@ -149,7 +156,7 @@ final class Verdicts {
         Tested own = tested.get(0);
         Quantity objective = own.problem.objective();
         List<String> answer = new ArrayList<>();
-        answer.add("Over " + resampling + ", " + own.name + " goes "
+        answer.add("With " + resampling + ", " + own.name + " goes "
                 + Prose.change(own.validation.inSample(objective).mean(), own.validation.outOfSample(objective))
                 + " on scenarios that the optimiser has not seen.");
         double sign = own.problem.maximizes() ? -1 : 1;
@@ -169,7 +176,7 @@ final class Verdicts {
             answer.add("At the answer on all scenarios, VaR at " + Wording.number(level) + " equals CVaR at "
                     + Wording.number(matching, 5) + ".");
         }
-        answer.add(Outcome.setting(own.problem) + ".");
+        answer.add(Outcome.setting(own.problem));
         return answer;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 public final class Grid {
     private static final String GAP = "   ";
     private static final char FIGURE_SPACE = '\u2007';
+    private static final String POINT_SPACE = "\u2008";
 
     private final List<List<String>> columns = new ArrayList<>();
     private final List<Block.Column> reported = new ArrayList<>();
@@ -35,12 +36,7 @@ public final class Grid {
                         .map(cell -> cell + " ".repeat(isWord(cell) ? 0 : fraction - fractionOf(cell)))
                         .toList());
         reported.add(new Block.Column(
-                heading,
-                true,
-                column.stream()
-                        .skip(1)
-                        .map(cell -> cell.replace(' ', FIGURE_SPACE))
-                        .toList()));
+                heading, true, column.stream().skip(1).map(Grid::padded).toList()));
         int width = widthOf(column);
         column.replaceAll(cell -> " ".repeat(width - cell.length()) + cell);
         columns.add(column);
@@ -50,6 +46,11 @@ public final class Grid {
     /** The same table for a report. */
     public Block block(String title, String caption) {
         return new Block.Table(title, caption, reported);
+    }
+
+    /** With spaces as wide as the digits and the decimal point that they stand in for. */
+    private static String padded(String cell) {
+        return (cell.contains(".") ? cell : cell.replaceFirst(" ", POINT_SPACE)).replace(' ', FIGURE_SPACE);
     }
 
     private static List<String> headed(String heading, List<String> cells) {
