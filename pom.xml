@@ -25,6 +25,7 @@
     <module>language</module>
     <module>report</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 

@@ -63,8 +63,9 @@ public record ValueAtRisk(Confidence level) implements LossFunction {
 
     /** Reaches a share of the nearer end's probability that shrinks with the fifth root of the scenarios there. */
     private double bandwidth(Distribution distribution, double quantile) {
-        int count = distribution.losses().length;
-        int above = Vectors.where(count, j -> distribution.losses()[j] > quantile).length;
+        int[] possible = Vectors.where(distribution.weights().length, j -> distribution.weights()[j] > 0);
+        int count = possible.length;
+        int above = Vectors.where(count, k -> distribution.losses()[possible[k]] > quantile).length;
         double reach = Math.min(level.tail(), level.level())
                 * Math.min(0.5, Math.pow(1.0 + Math.min(above, count - above), -0.2));
         double range = distribution.quantile(level.tail() - reach) - distribution.quantile(level.tail() + reach);

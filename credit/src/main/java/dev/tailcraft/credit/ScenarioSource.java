@@ -35,6 +35,16 @@ public final class ScenarioSource implements RowSource, Serializable {
         return generator.blockRows();
     }
 
+    /** The exact expected loss per unit of each instrument. */
+    public double[] meanLosses() {
+        return generator.meanLosses();
+    }
+
+    /** The number of independent groups that the scenarios form, one after another. */
+    public int replicates() {
+        return generator.replicates();
+    }
+
     /** The number of blocks. */
     public int blocks() {
         return (rows() - 1) / blockRows() + 1;

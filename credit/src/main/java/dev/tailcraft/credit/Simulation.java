@@ -144,6 +144,11 @@ public final class Simulation {
         return changed(copy -> copy.positions = others.clone());
     }
 
+    /** The instruments, in the order of the scenarios' columns. */
+    public Instruments instruments() {
+        return instruments;
+    }
+
     /** The sampler in force. */
     public Sampler sampler() {
         return sampler != null ? sampler : levels.length > 0 || loss.isPresent() ? Sampler.IMPORTANCE : Sampler.CRUDE;
@@ -178,11 +183,11 @@ public final class Simulation {
         if (!first.status().hasPositions()) {
             return first;
         }
-        Simulation retuned = tunedAt(between(first.portfolio().toArray())).withNotes(Notes.IGNORE);
-        if (loss.isPresent() && !retuned.crude().canLose(retuned.tunedPositions(), loss.getAsDouble())) {
+        Optional<Generator> retuned = retunedAt(first.portfolio().toArray());
+        if (retuned.isEmpty()) {
             return first;
         }
-        Scenarios fresh = retuned.deliver(retuned.generator().afresh())
+        Scenarios fresh = withNotes(Notes.IGNORE).deliver(retuned.get())
                 .withInstruments(problem.scenarios().instruments());
         Problem again = problem.withScenarios(fresh).startingFrom(first.positions());
         Optional<Duration> left = problem.timeLimit().map(limit -> limit.minusNanos(System.nanoTime() - start));
@@ -191,6 +196,19 @@ public final class Simulation {
         }
         Solution second = method.apply(left.map(again::timeLimit).orElse(again));
         return second.status() == Status.UNKNOWN ? first : second;
+    }
+
+    /** The fresh scenarios that {@link #solve} would draw after this first answer; empty if it would draw none. */
+    public Optional<ScenarioSource> sourceRetunedAt(double... answer) {
+        return retunedAt(answer).map(generator -> new ScenarioSource(generator, seed));
+    }
+
+    private Optional<Generator> retunedAt(double[] answer) {
+        Simulation retuned = tunedAt(between(answer)).withNotes(Notes.IGNORE);
+        boolean reachable = loss.isEmpty() || retuned.crude().canLose(retuned.tunedPositions(), loss.getAsDouble());
+        return sampler() != Sampler.CRUDE && reachable
+                ? Optional.of(retuned.generator().afresh())
+                : Optional.empty();
     }
 
     /** The answer with a little of the present holdings, so that what it sold off is still drawn in the tail. */

@@ -77,6 +77,21 @@ final class Sources {
         return load(kind, levels);
     }
 
+    /** Scenarios from elsewhere, with the instruments' table. A simulation's have it already. */
+    Loaded adopt(Scenarios own) {
+        Optional<Instruments> table = settings.has(CREDIT) ? Optional.empty() : table(INSTRUMENTS);
+        return new Loaded(table.map(found -> join(own, found)).orElse(own), Optional.empty());
+    }
+
+    /** The simulation that {@link #load} would draw from. */
+    Optional<Simulation> simulation(List<Double> levels) {
+        return settings.get(CREDIT).map(book -> {
+            refuse(FOR_SCENARIO_TABLES, CREDIT);
+            return new CreditSource(settings, this, notes)
+                    .simulation(TableReader.of(options, notes).instruments(book), levels);
+        });
+    }
+
     /** The scenarios of a further set. */
     Scenarios loadSet(Given<Settings> set, List<Double> levels) {
         return set.use(own -> {

@@ -43,7 +43,23 @@ public final class Study {
     public static Study of(Settings settings, Notes notes) {
         Statement statement = new Statement(settings, notes);
         Sources sources = new Sources(settings, notes);
-        Sources.Loaded loaded = sources.load(statement.tailLevels());
+        return of(settings, statement, sources, sources.load(statement.tailLevels()), notes);
+    }
+
+    /** Over scenarios that the caller has read or drawn in place of the settings' own. Other tables are read. */
+    public static Study of(Settings settings, Scenarios own, Notes notes) {
+        Statement statement = new Statement(settings, notes);
+        Sources sources = new Sources(settings, notes);
+        return of(settings, statement, sources, sources.adopt(own), notes);
+    }
+
+    /** The simulation of the settings' credit book, if they have one. Nothing is drawn yet. */
+    public static Optional<Simulation> simulationOf(Settings settings, Notes notes) {
+        return new Sources(settings, notes).simulation(new Statement(settings, notes).tailLevels());
+    }
+
+    private static Study of(
+            Settings settings, Statement statement, Sources sources, Sources.Loaded loaded, Notes notes) {
         Expressions language = statement.languageOf(loaded.scenarios().instruments());
         for (Given<Settings> set : settings.all(SourceKeys.SCENARIO_SET)) {
             String name = set.name().orElseThrow();

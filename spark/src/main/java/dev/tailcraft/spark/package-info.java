@@ -1,0 +1,9 @@
+/**
+ * Scenarios that live on a Spark cluster. Start at {@link dev.tailcraft.spark.SparkScenarios}.
+ *
+ * <p>Spark's jars share packages and so cannot be modules; this one belongs on the class path too.
+ */
+@NullMarked
+package dev.tailcraft.spark;
+
+import org.jspecify.annotations.NullMarked;
