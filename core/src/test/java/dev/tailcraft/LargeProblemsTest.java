@@ -3,6 +3,8 @@ package dev.tailcraft;
 import static dev.tailcraft.Functions.cvar;
 import static dev.tailcraft.Functions.mad;
 import static dev.tailcraft.Functions.meanGain;
+import static dev.tailcraft.Functions.semidev;
+import static dev.tailcraft.Functions.std;
 import static dev.tailcraft.Functions.sum;
 import static dev.tailcraft.Functions.var;
 import static dev.tailcraft.Functions.variance;
@@ -140,6 +142,30 @@ class LargeProblemsTest {
                         .solve()
                         .status())
                 .isEqualTo(Status.UNBOUNDED);
+    }
+
+    @Test
+    void repeatedScenariosCountAsOneWithTheirSummedWeight() {
+        Scenarios few = market(40, 5, false, 4);
+        int[] drawn = new Random(2).ints(30_000, 0, 40).toArray();
+        double[] shares = new double[40];
+        Arrays.stream(drawn).forEach(row -> shares[row] += 1.0 / drawn.length);
+        Problem problem = Problem.over(few.withProbabilities(shares)).minimize(cvar(0.8).plus(semidev())).subjectTo(mad().atMost(0.6));
+
+        assertThat(problem.withScenarios(few.select(drawn)).solve().objective()).isCloseTo(problem.solve().objective(), within(1e-9));
+    }
+
+    @Test
+    void cashIsFoundAlthoughEveryScenarioTiesThere() {
+        Scenarios risky = market(20_000, 40, false, 3);
+        ScenarioBuilder withCash = Scenarios.builder(Instruments.numbered(41));
+        IntStream.range(0, risky.count()).forEach(j -> withCash.add(Arrays.copyOf(risky.row(j), 41)));
+
+        for (Expression risk : List.of(cvar(0.95), mad(), std())) {
+            Solution solution = Problem.over(withCash.build()).minimize(risk).solve();
+            assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(solution.positions()).containsEntry("x41", 1.0);
+        }
     }
 
     @Test

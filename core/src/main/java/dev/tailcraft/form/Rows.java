@@ -22,8 +22,9 @@ public record Rows(Scenarios scenarios, double sign, Affine shift) {
         return scenarios.streams();
     }
 
+    /** The chosen rows. Forms bring their own weights, so the scenarios' are left behind. */
     public Rows select(int[] chosen) {
-        return new Rows(scenarios.select(chosen), sign, shift);
+        return new Rows(scenarios.equallyLikely().select(chosen), sign, shift);
     }
 
     /** The same rows, copied to the heap if they stream from elsewhere and there is room. */

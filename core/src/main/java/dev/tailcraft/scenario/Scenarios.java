@@ -97,6 +97,11 @@ public final class Scenarios {
         return new Scenarios(instruments, passes, weights.withProbabilities(probabilities), extras);
     }
 
+    /** Without probabilities or likelihood ratios. */
+    public Scenarios equallyLikely() {
+        return new Scenarios(instruments, passes, Weights.equal(count()), extras);
+    }
+
     /** With the likelihood ratios of importance sampling. They multiply the probabilities and are not normalised. */
     public Scenarios withLikelihoodRatios(double... ratios) {
         return new Scenarios(instruments, passes, weights.withRatios(ratios), extras);

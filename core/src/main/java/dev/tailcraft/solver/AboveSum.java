@@ -3,7 +3,6 @@ package dev.tailcraft.solver;
 import dev.tailcraft.form.Affine;
 import dev.tailcraft.form.Hinges;
 import dev.tailcraft.form.Point;
-import dev.tailcraft.form.Rows;
 import dev.tailcraft.form.Threshold;
 import dev.tailcraft.interior.DenseRows;
 import dev.tailcraft.interior.Model;
@@ -60,8 +59,8 @@ final class AboveSum {
     }
 
     /** The slopes of this sum plus those of some rows times their factors. */
-    double[] slopesWith(Rows rows, double[] factors) {
-        return Vectors.add(rows.gradient(factors, slopes.length), 1, slopes);
+    double[] slopesWith(int[] rows, double[] factors) {
+        return rows.length == 0 ? slopes.clone() : Vectors.add(form.rows().select(rows).gradient(factors, slopes.length), 1, slopes);
     }
 
     /**

@@ -30,6 +30,10 @@ final class BandReduction implements Reduction {
     private final AboveSum above;
     private final ColumnCache cache;
     private double threshold;
+    private long side;
+    /** Grows whenever a band proves far too narrow, so that moving it does not repeat the mistake. */
+    private long leastSide;
+
     private int rounds;
     private @Nullable Kept kept;
     private int thresholdColumn = -1;
@@ -41,7 +45,7 @@ final class BandReduction implements Reduction {
      * @param weights each hinge's weight in the small problem
      * @param undone for a guard above the band, its weight again: it counts {@code max(0, g) - g}
      */
-    private record Kept(int[] indices, Rows rows, double[] weights, double[] undone) {}
+    private record Kept(int[] indices, double[] weights, double[] undone) {}
 
     BandReduction(Hinges form, AboveSum above, ColumnCache cache) {
         this.cache = cache;
@@ -66,7 +70,7 @@ final class BandReduction implements Reduction {
         int boundary = Sides.countAbove(values, threshold);
         // Sampling noise of n scenarios, in each of k variables, takes about sqrt(n * k) of them across.
         double noisy = Math.min(noise, Math.min(boundary, values.length - boundary));
-        long side = 16 + free.length + (long) (1.5 * Math.sqrt(noisy * free.length));
+        side = Math.max(leastSide, 16 + free.length + (long) (1.5 * Math.sqrt(noisy * free.length)));
         long reach = RANKED_WIDTHS * side;
         int[] near = Sides.inBand(Sides.byRank(values, null, boundary - reach, boundary + reach));
         double[] distances = Leverage.distances(form.rows(), values, threshold, near, free, cache);
@@ -83,6 +87,7 @@ final class BandReduction implements Reduction {
     public void widen(Point point, InteriorPoint solved) {
         int misplaced = misplaced(point, solved);
         threshold = thresholdOf(solved);
+        leastSide = misplaced > side ? Math.min(2 * Math.max(side, leastSide), form.rows().count()) : leastSide;
         if (misplaced > 0) {
             int more = Math.max(16, Math.min(2 * misplaced + rows() / 8, rows()));
             double[] values = form.rows().at(point);
@@ -106,7 +111,7 @@ final class BandReduction implements Reduction {
             return form.threshold() == Threshold.ZERO ? weight : Math.min(weight, Hinges.FULL_WEIGHT);
         });
         double[] undone = Vectors.of(indices.length, k -> sides[indices[k]] == Sides.ABOVE ? weights[k] : 0);
-        kept = new Kept(indices, form.rows().select(indices), weights, undone);
+        kept = new Kept(indices,  weights, undone);
     }
 
     @Override
@@ -154,7 +159,7 @@ final class BandReduction implements Reduction {
         double value =
                 above.at(point) + Vectors.dot(factors, Vectors.pick(form.rows().at(point), kept().indices()));
         return new Cut(
-                overworked(factors) > 0 ? Double.NEGATIVE_INFINITY : value, above.slopesWith(kept().rows(), factors));
+                overworked(factors) > 0 ? Double.NEGATIVE_INFINITY : value, above.slopesWith(kept().indices(), factors));
     }
 
     private Kept kept() {

@@ -44,6 +44,15 @@ public record Candidate(
                 && IntStream.range(1, values.length).allMatch(r -> violation(program, r) == 0);
     }
 
+    /** For a program without an objective: whether the bound on the priced violations exceeds what is tolerated. */
+    boolean provesInfeasible() {
+        double tolerated = 0;
+        for (int r = 1; r < sizes.length; r++) {
+            tolerated += Math.abs(multipliers[r]) * FEASIBILITY * sizes[r];
+        }
+        return bound - objective() > tolerated / 2;
+    }
+
     /** The objective plus each violation at its price. */
     double merit(Program program, double[] prices) {
         double merit = values[0];

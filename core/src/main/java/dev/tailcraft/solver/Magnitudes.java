@@ -117,6 +117,25 @@ final class Magnitudes {
         return demanded > 0 ? demanded : suggested > 0 ? Math.min(suggested, allowed) : allowed < 1e300 ? allowed : 1;
     }
 
+    /**
+     * Whether every feasible point lies within the distance over which a round's bound holds. Otherwise only a bound
+     * that has met the objective says anything about points beyond.
+     */
+    boolean isBoxed(Program program) {
+        double[] most = program.upper().clone();
+        for (Program.Limit limit : program.limits()) {
+            Affine row = limit.sum().affine();
+            if (limit.sum().isLinear() && Arrays.stream(row.coefficients()).allMatch(slope -> slope > 0)) {
+                double room = -row.at(program.lower());
+                for (int k = 0; k < row.indices().length; k++) {
+                    int i = row.indices()[k];
+                    most[i] = Math.min(most[i], program.lower()[i] + room / row.coefficients()[k]);
+                }
+            }
+        }
+        return IntStream.range(0, most.length).allMatch(i -> most[i] - program.lower()[i] <= 2 * forced * base[i]);
+    }
+
     /** The size of a point in units of the base, or the forced size if that is larger. */
     double extent(Point point) {
         return Math.max(forced, Vectors.largestMagnitude(Vectors.of(base.length, i -> point.values()[i] / base[i])));

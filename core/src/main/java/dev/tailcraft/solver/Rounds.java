@@ -1,11 +1,13 @@
 package dev.tailcraft.solver;
 
+import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Program;
 import dev.tailcraft.interior.InteriorPoint;
 import dev.tailcraft.kernel.Vectors;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Rounds {
     private static final int MOST_ROUNDS = 400;
     private static final int MOST_SHRINKING_ROUNDS = 40;
+    /** With more rows than this, exacting rounds cost more than the last digits of a zero are worth. */
+    private static final int MANY_ROWS = 5_000;
+
     private static final double FINEST = 1e-12;
     private static final double ROUNDING = 2e-14;
     /** The share of its first gap at which a round pauses for a check. */
@@ -45,6 +50,8 @@ final class Rounds {
     enum End {
         /** The penalised program is solved; some limit may still be broken. */
         SOLVED,
+        /** A limit is broken at its full price, which is too low or else cannot be avoided. */
+        BROKEN,
         /** The fence holds some variable back. */
         FENCED,
         STOPPED,
@@ -56,6 +63,7 @@ final class Rounds {
     private final Magnitudes magnitudes;
     private final BooleanSupplier stop;
     private final FreeVariables free;
+    private int runs;
     private @Nullable Candidate last;
     private @Nullable Candidate best;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -69,6 +77,7 @@ final class Rounds {
     }
 
     End run(Start first, Fence fence) {
+        runs++;
         Start start = first;
         free.choose(
                 start.point().values(),
@@ -76,7 +85,7 @@ final class Rounds {
                 magnitudes.at(program, start.point()).units(),
                 false);
         table.focus(start, free.indices());
-        Candidate leader = null;
+        Point leader = start.point();
         int fruitless = 0;
         for (int count = 1; count <= MOST_ROUNDS; count++) {
             Round round = new Round(
@@ -97,11 +106,17 @@ final class Rounds {
             if (checked.misplaced() == 0 && fence.holdsBack(program, magnitudes, found.point())) {
                 return End.FENCED;
             }
+            if (checked.eager() == 0 && (runs == 1 || checked.misplaced() == 0) && paysPenalty(found, round)) {
+                return End.BROKEN;
+            }
+            if (checked.wronged() == 0 && table.rows() > MANY_ROWS && found.isFeasible(program) && found.closes(found.objective(), found.bound(), Candidate.SMALL_OBJECTIVE_AT_WORST)) {
+                return End.SOLVED;
+            }
             if (checked.wronged() == 0 && ++fruitless == EFFORTS.size()) {
                 return End.STALLED;
             }
-            boolean leads = leader == null || isBetter(found, leader, round);
-            leader = leads ? found : leader;
+            boolean leads = isBetter(found, leader, round);
+            leader = leads ? found.point() : leader;
             boolean mayShrink = leads && count <= MOST_SHRINKING_ROUNDS && checked.wronged() > 0;
             start = fruitless > 0 ? Start.afresh(found) : Start.near(found, 20.0 * checked.wronged());
             free.choose(
@@ -120,7 +135,7 @@ final class Rounds {
         if (fruitless == 0 && isCheckCheap()) {
             round.method.run(0, PAUSE * round.method.firstGap(), stop);
             Checked early = check(round, 1);
-            if (early.wronged() > 0) {
+            if (early.wronged() > 0 || paysPenalty(early.found(), round)) {
                 return early;
             }
         }
@@ -139,7 +154,8 @@ final class Rounds {
         if (found.isFeasible(program) && (best == null || found.objective() <= best.objective())) {
             best = found;
         }
-        if (found.closes(found.merit(program, round.penalties()), found.bound(), Candidate.SMALL_OBJECTIVE)) {
+        if (found.closes(found.merit(program, round.penalties()), found.bound(), Candidate.SMALL_OBJECTIVE)
+                || (program.objective().isConstant() && found.provesInfeasible() && magnitudes.isBoxed(program))) {
             return new Checked(found, true, 0, 0);
         }
         double least = ROUNDING * found.sizes()[0];
@@ -156,6 +172,12 @@ final class Rounds {
                         least));
     }
 
+    private boolean paysPenalty(Candidate found, Round round) {
+        return !program.objective().isConstant()
+                && IntStream.range(1, found.values().length)
+                        .anyMatch(r -> found.violation(program, r) > 0 && Math.abs(found.multipliers()[r]) > 0.9 * round.penalties()[r]);
+    }
+
     /** Compares rough counts of operations: a pass against four iterations. */
     private boolean isCheckCheap() {
         double columns = free.indices().length;
@@ -169,11 +191,11 @@ final class Rounds {
     }
 
     /** Violations are priced near their multipliers here, since the penalties would magnify a loose solve's errors. */
-    private boolean isBetter(Candidate found, Candidate leader, Round round) {
+    private boolean isBetter(Candidate found, Point leader, Round round) {
         double[] prices = Vectors.of(
                 found.values().length,
                 r -> 2 * Math.abs(found.multipliers()[r]) + 0.1 * round.scale().price(r));
-        return found.merit(program, prices) < leader.merit(program, prices);
+        return found.merit(program, prices) < program.merit(leader, prices);
     }
 
     /** The answer of the last round. */

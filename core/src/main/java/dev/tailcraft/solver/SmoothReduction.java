@@ -125,10 +125,6 @@ final class SmoothReduction implements Reduction {
         double[] moved = new double[band.length];
         Objects.requireNonNull(dense).multiply(solved.moves(), moved);
         double[] factors = slopes(Vectors.add(moved, 1, values));
-        return new Cut(
-                Double.NEGATIVE_INFINITY,
-                band.length == 0
-                        ? above.slopesWith(form.rows().select(new int[] {0}), new double[1])
-                        : above.slopesWith(form.rows().select(band), factors));
+        return new Cut(Double.NEGATIVE_INFINITY, above.slopesWith(band, factors));
     }
 }

@@ -1,6 +1,5 @@
 package dev.tailcraft.solver;
 
-import dev.tailcraft.form.Affine;
 import dev.tailcraft.form.Entropy;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Program;
@@ -56,7 +55,7 @@ public final class Solver {
         if (IntStream.range(0, lower.length).anyMatch(i -> lower[i] > program.upper()[i])) {
             return new Outcome(Outcome.Verdict.INFEASIBLE, null, Double.POSITIVE_INFINITY, NONE);
         }
-        return new Solver(program.withBounds(lower, program.upper()), stop).solve(guess);
+        return new Solver(Duplicates.mergedIn(program.withBounds(lower, program.upper())), stop).solve(guess);
     }
 
     /** The magnitude of the objective's terms at given values; its rounding errors are a share of that. */
@@ -113,7 +112,7 @@ public final class Solver {
                 return ended(
                         Outcome.Verdict.STOPPED,
                         feasible,
-                        bounded || isBoxed() ? rounds.bound() : Double.NEGATIVE_INFINITY);
+                        bounded || magnitudes.isBoxed(program) ? rounds.bound() : Double.NEGATIVE_INFINITY);
             }
             if (feasible == null && isInfeasible(end, last)) {
                 return new Outcome(Outcome.Verdict.INFEASIBLE, null, Double.POSITIVE_INFINITY, NONE);
@@ -137,7 +136,7 @@ public final class Solver {
                         : ended(
                                 Outcome.Verdict.STALLED,
                                 feasible,
-                                isBoxed() ? rounds.bound() : Double.NEGATIVE_INFINITY);
+                                magnitudes.isBoxed(program) ? rounds.bound() : Double.NEGATIVE_INFINITY);
             }
             fence = wider;
             start = Start.afresh(broken && feasible != null ? feasible : last);
@@ -148,36 +147,10 @@ public final class Solver {
         return new Outcome(verdict, best, best == null ? bound : Math.min(bound, best.objective()), NONE);
     }
 
-    /**
-     * Whether every feasible point lies within the distance over which a round's bound holds. Otherwise only a bound
-     * that has met the objective says anything about points beyond.
-     */
-    private boolean isBoxed() {
-        double[] most = program.upper().clone();
-        for (Program.Limit limit : program.limits()) {
-            Affine row = limit.sum().affine();
-            double room = -row.at(program.lower());
-            for (int k = 0;
-                    limit.sum().isLinear()
-                            && Arrays.stream(row.coefficients()).allMatch(a -> a > 0)
-                            && k < row.indices().length;
-                    k++) {
-                int i = row.indices()[k];
-                most[i] = Math.min(most[i], program.lower()[i] + room / row.coefficients()[k]);
-            }
-        }
-        return IntStream.range(0, most.length)
-                .allMatch(i -> most[i] - program.lower()[i] <= 2 * magnitudes.forced * magnitudes.base[i]);
-    }
-
     /** Looks for a feasible point, or for the proof that there is none. */
     private boolean isInfeasible(Rounds.End end, Candidate last) {
         if (program.objective().isConstant()) {
-            double tolerated = 0;
-            for (int r = 1; r < last.sizes().length; r++) {
-                tolerated += Math.abs(last.multipliers()[r]) * Candidate.FEASIBILITY * last.sizes()[r];
-            }
-            return end != Rounds.End.FENCED && last.bound() - last.objective() > tolerated / 2;
+            return end != Rounds.End.FENCED && last.provesInfeasible();
         }
         Outcome outcome = solve(
                 program.withObjective(Sum.ZERO),
