@@ -63,7 +63,8 @@ public record ValueAtRisk(Confidence level) implements LossFunction {
 
     /** Reaches a share of the nearer end's probability that shrinks with the fifth root of the scenarios there. */
     private double bandwidth(Distribution distribution, double quantile) {
-        int[] possible = Vectors.where(distribution.weights().length, j -> distribution.weights()[j] > 0);
+        int[] possible =
+                Vectors.where(distribution.weights().length, j -> distribution.weights()[j] > 0);
         int count = possible.length;
         int above = Vectors.where(count, k -> distribution.losses()[possible[k]] > quantile).length;
         double reach = Math.min(level.tail(), level.level())

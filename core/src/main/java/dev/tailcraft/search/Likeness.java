@@ -57,7 +57,8 @@ final class Likeness {
     }
 
     private static List<double[]> sample(Scenarios scenarios) {
-        int affordable = Math.max(SAMPLE / 8, MOST_CELLS / scenarios.instruments().count());
+        int affordable =
+                Math.max(SAMPLE / 8, MOST_CELLS / scenarios.instruments().count());
         int count = Math.min(Math.min(SAMPLE, affordable), scenarios.count());
         List<double[]> rows = new ArrayList<>();
         for (int s = 0; s < count; s++) {

@@ -60,7 +60,9 @@ final class AboveSum {
 
     /** The slopes of this sum plus those of some rows times their factors. */
     double[] slopesWith(int[] rows, double[] factors) {
-        return rows.length == 0 ? slopes.clone() : Vectors.add(form.rows().select(rows).gradient(factors, slopes.length), 1, slopes);
+        return rows.length == 0
+                ? slopes.clone()
+                : Vectors.add(form.rows().select(rows).gradient(factors, slopes.length), 1, slopes);
     }
 
     /**

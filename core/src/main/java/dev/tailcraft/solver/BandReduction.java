@@ -2,7 +2,6 @@ package dev.tailcraft.solver;
 
 import dev.tailcraft.form.Hinges;
 import dev.tailcraft.form.Point;
-import dev.tailcraft.form.Rows;
 import dev.tailcraft.form.Threshold;
 import dev.tailcraft.interior.DenseRows;
 import dev.tailcraft.interior.HingeBlock;
@@ -87,7 +86,9 @@ final class BandReduction implements Reduction {
     public void widen(Point point, InteriorPoint solved) {
         int misplaced = misplaced(point, solved);
         threshold = thresholdOf(solved);
-        leastSide = misplaced > side ? Math.min(2 * Math.max(side, leastSide), form.rows().count()) : leastSide;
+        leastSide = misplaced > side
+                ? Math.min(2 * Math.max(side, leastSide), form.rows().count())
+                : leastSide;
         if (misplaced > 0) {
             int more = Math.max(16, Math.min(2 * misplaced + rows() / 8, rows()));
             double[] values = form.rows().at(point);
@@ -111,7 +112,7 @@ final class BandReduction implements Reduction {
             return form.threshold() == Threshold.ZERO ? weight : Math.min(weight, Hinges.FULL_WEIGHT);
         });
         double[] undone = Vectors.of(indices.length, k -> sides[indices[k]] == Sides.ABOVE ? weights[k] : 0);
-        kept = new Kept(indices,  weights, undone);
+        kept = new Kept(indices, weights, undone);
     }
 
     @Override
@@ -159,7 +160,8 @@ final class BandReduction implements Reduction {
         double value =
                 above.at(point) + Vectors.dot(factors, Vectors.pick(form.rows().at(point), kept().indices()));
         return new Cut(
-                overworked(factors) > 0 ? Double.NEGATIVE_INFINITY : value, above.slopesWith(kept().indices(), factors));
+                overworked(factors) > 0 ? Double.NEGATIVE_INFINITY : value,
+                above.slopesWith(kept().indices(), factors));
     }
 
     private Kept kept() {

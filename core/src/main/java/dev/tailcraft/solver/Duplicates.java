@@ -55,7 +55,8 @@ final class Duplicates {
         if (count < 256 || scenarios.streams()) {
             return Optional.empty();
         }
-        int wanted = Math.max(32, Math.min(256, SAMPLED_CELLS / scenarios.instruments().count()));
+        int wanted = Math.max(
+                32, Math.min(256, SAMPLED_CELLS / scenarios.instruments().count()));
         int[] sample = Sides.spread(count, count / wanted, 0);
         if (Arrays.stream(hashes(scenarios, sample)).distinct().count() > (1 - WORTHWHILE) * sample.length) {
             return Optional.empty();
@@ -73,7 +74,8 @@ final class Duplicates {
             }
             kinds[j] = numbers[k] - 1;
         }
-        return Optional.of(new Merged(new Rows(scenarios, 1, Affine.ZERO).select(firsts.toArray()).scenarios(), kinds));
+        return Optional.of(new Merged(
+                new Rows(scenarios, 1, Affine.ZERO).select(firsts.toArray()).scenarios(), kinds));
     }
 
     /** 64 bits for each row: among ten million different rows, the chance that any two agree is 3 in a million. */

@@ -109,7 +109,10 @@ final class Rounds {
             if (checked.eager() == 0 && (runs == 1 || checked.misplaced() == 0) && paysPenalty(found, round)) {
                 return End.BROKEN;
             }
-            if (checked.wronged() == 0 && table.rows() > MANY_ROWS && found.isFeasible(program) && found.closes(found.objective(), found.bound(), Candidate.SMALL_OBJECTIVE_AT_WORST)) {
+            if (checked.wronged() == 0
+                    && table.rows() > MANY_ROWS
+                    && found.isFeasible(program)
+                    && found.closes(found.objective(), found.bound(), Candidate.SMALL_OBJECTIVE_AT_WORST)) {
                 return End.SOLVED;
             }
             if (checked.wronged() == 0 && ++fruitless == EFFORTS.size()) {
@@ -175,7 +178,8 @@ final class Rounds {
     private boolean paysPenalty(Candidate found, Round round) {
         return !program.objective().isConstant()
                 && IntStream.range(1, found.values().length)
-                        .anyMatch(r -> found.violation(program, r) > 0 && Math.abs(found.multipliers()[r]) > 0.9 * round.penalties()[r]);
+                        .anyMatch(r -> found.violation(program, r) > 0
+                                && Math.abs(found.multipliers()[r]) > 0.9 * round.penalties()[r]);
     }
 
     /** Compares rough counts of operations: a pass against four iterations. */

@@ -44,7 +44,8 @@ final class Subsample {
             return form; // The weight sits on a few scenarios that the sample missed.
         }
         Sample sample = samples.computeIfAbsent(
-                rows.scenarios(), all -> new Sample(chosen, rows.select(chosen).inMemory().scenarios()));
+                rows.scenarios(),
+                all -> new Sample(chosen, rows.select(chosen).inMemory().scenarios()));
         shrunk = true;
         return whole.over(new Rows(sample.scenarios(), rows.sign(), rows.shift()), Vectors.times(factor, weights));
     }

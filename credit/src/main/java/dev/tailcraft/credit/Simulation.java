@@ -187,7 +187,8 @@ public final class Simulation {
         if (retuned.isEmpty()) {
             return first;
         }
-        Scenarios fresh = withNotes(Notes.IGNORE).deliver(retuned.get())
+        Scenarios fresh = withNotes(Notes.IGNORE)
+                .deliver(retuned.get())
                 .withInstruments(problem.scenarios().instruments());
         Problem again = problem.withScenarios(fresh).startingFrom(first.positions());
         Optional<Duration> left = problem.timeLimit().map(limit -> limit.minusNanos(System.nanoTime() - start));

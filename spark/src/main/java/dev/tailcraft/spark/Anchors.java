@@ -43,9 +43,8 @@ final class Anchors {
         for (int p = 0; p < points.size(); p++) {
             double factor = p == 0 ? REACH * widening : REACH / 4;
             double most = p == 0 ? room : room / (2 * points.size());
-            cuts.addAll(points.get(p)
-                    .cuts(tails, tail ->
-                            (long) Math.min(most, factor * (Math.sqrt((double) tail * moving) + 2.0 * moving))));
+            cuts.addAll(points.get(p).cuts(tails, tail ->
+                    (long) Math.min(most, factor * (Math.sqrt((double) tail * moving) + 2.0 * moving))));
         }
         return cuts;
     }

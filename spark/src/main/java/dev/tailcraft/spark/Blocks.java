@@ -61,7 +61,8 @@ final class Blocks {
         }
         List<Tuple2<Integer, byte[]>> arrived = partials.collect();
         Partial<A> all = merge(pass, arrived);
-        long received = arrived.stream().mapToLong(partial -> partial._2().length).sum();
+        long received =
+                arrived.stream().mapToLong(partial -> partial._2().length).sum();
         long sent = Packing.pack(pass).length;
         traffic.accumulateAndGet(
                 new Traffic(whole ? 1 : 0, whole ? 0 : 1, sent, all.bytesMerged() - received, received), Traffic::plus);

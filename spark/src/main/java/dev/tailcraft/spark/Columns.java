@@ -48,7 +48,11 @@ record Columns(
             throw new InputException("There is no column of numbers for an instrument. Add one.");
         }
         return new Columns(
-                List.copyOf(numbers), benchmark, probability, ratio, labels.stream().findFirst());
+                List.copyOf(numbers),
+                benchmark,
+                probability,
+                ratio,
+                labels.stream().findFirst());
     }
 
     private static boolean isLabel(StructField field, boolean first) {

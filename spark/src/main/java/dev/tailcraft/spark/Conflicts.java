@@ -56,7 +56,8 @@ final class Conflicts {
                 rules.stream().filter(rule -> rule.name().equals(name)).findFirst();
         OptionalDouble nearest = OptionalDouble.empty();
         if (first.isPresent()) {
-            List<String> all = new ArrayList<>(rules.stream().map(Constraint::name).toList());
+            List<String> all =
+                    new ArrayList<>(rules.stream().map(Constraint::name).toList());
             all.add(BOUNDS);
             nearest = nearest(first.get(), without(all, name));
             if (nearest.isEmpty()) {

@@ -33,7 +33,10 @@ record FrameReader(List<String> names, double sign) implements Serializable {
             double absent = selected.size() > columns.instruments().size() ? 1 : 0;
             selected.add(source.map(name -> column(name).cast("double")).orElse(functions.lit(absent)));
         }
-        selected.add(columns.label().map(FrameReader::column).orElse(functions.lit(null)).cast("string"));
+        selected.add(columns.label()
+                .map(FrameReader::column)
+                .orElse(functions.lit(null))
+                .cast("string"));
         FrameReader reader = new FrameReader(
                 sources.stream().map(source -> source.orElse("")).toList(), sign);
         return frame.select(selected.toArray(Column[]::new))

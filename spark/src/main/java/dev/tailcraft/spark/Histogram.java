@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Sorts the losses inside some windows into bins, each under its upper edge and apart for each group of replicates. */
-record Histogram(Probe probe, List<Window> windows, Replicates replicates) implements Pass<HashMap<Histogram.Key, Bin>> {
+record Histogram(Probe probe, List<Window> windows, Replicates replicates)
+        implements Pass<HashMap<Histogram.Key, Bin>> {
     static final int BINS = 1024;
 
     /** A bin of no more scenarios than this is split into its single values. */
@@ -52,7 +53,9 @@ record Histogram(Probe probe, List<Window> windows, Replicates replicates) imple
             for (int row = 0; row < losses.length; row++) {
                 double loss = losses[row];
                 if (loss >= window.least() && loss <= window.most() && block.weights[row] > 0) {
-                    bins.computeIfAbsent(new Key(window.edgeAbove(loss), replicates.groupOf(block.first + row)), key -> new Bin())
+                    bins.computeIfAbsent(
+                                    new Key(window.edgeAbove(loss), replicates.groupOf(block.first + row)),
+                                    key -> new Bin())
                             .add(loss, block.weights[row]);
                 }
             }

@@ -37,8 +37,7 @@ final class Intake implements Serializable {
 
     void requireClean() {
         if (faults > 0) {
-            throw new InputException(
-                    firstFault + (faults == 1 ? "" : " In all, " + faults + " cells cannot be used."));
+            throw new InputException(firstFault + (faults == 1 ? "" : " In all, " + faults + " cells cannot be used."));
         }
     }
 }

@@ -94,7 +94,9 @@ final class Job {
         return onScenarios(scenarios -> new Result()
                 .withBreakdown(
                         by.isPresent()
-                                ? scenarios.current().contributions(figure, by.get().value())
+                                ? scenarios
+                                        .current()
+                                        .contributions(figure, by.get().value())
                                 : scenarios.current().contributions(figure)));
     }
 

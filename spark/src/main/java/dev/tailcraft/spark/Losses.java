@@ -41,8 +41,7 @@ final class Losses {
     List<Losses> withoutEachGroup(double tail) {
         Replicates replicates = bins.replicates();
         List<Losses> rests = IntStream.range(0, replicates.groups())
-                .mapToObj(g -> new Losses(
-                        bins, 1.0 / replicates.rowsWithout(g), bin -> bins.without(bin, g)))
+                .mapToObj(g -> new Losses(bins, 1.0 / replicates.rowsWithout(g), bin -> bins.without(bin, g)))
                 .toList();
         bins.splitWhile(() -> rests.stream().flatMap(rest -> rest.binsOf(tail)));
         return rests;

@@ -37,7 +37,8 @@ record Merging(List<Cut> cuts, boolean everyRow) implements Pass<HashMap<Long, R
         Kernels kernels = Kernels.forWork(block.cells.length);
         for (int row = 0; row < keys.length; row++) {
             if (block.weights[row] > 0) {
-                long own = everyRow ? block.first + row : kept[row] ? Math.floorMod(block.hash(row), GROUPS_PER_TIE) : 0;
+                long own =
+                        everyRow ? block.first + row : kept[row] ? Math.floorMod(block.hash(row), GROUPS_PER_TIE) : 0;
                 groups.computeIfAbsent(Block.mix(keys[row], own), key -> new RowSum(block.width))
                         .add(kernels, block.weights[row], block, row);
             }

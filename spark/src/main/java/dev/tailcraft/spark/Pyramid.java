@@ -44,7 +44,12 @@ final class Pyramid {
      * @param hasProbabilities whether the rows came with probabilities, which must sum to 1
      * @param modelMeans the mean loss of each instrument, if a model knows it
      */
-    Pyramid(Blocks whole, int instruments, boolean hasProbabilities, Optional<double[]> modelMeans, Replicates replicates) {
+    Pyramid(
+            Blocks whole,
+            int instruments,
+            boolean hasProbabilities,
+            Optional<double[]> modelMeans,
+            Replicates replicates) {
         this.replicates = replicates;
         levels.add(whole);
         try {
@@ -66,8 +71,9 @@ final class Pyramid {
             release();
             throw e;
         }
-        double[] cells =
-                top.stream().flatMapToDouble(row -> Arrays.stream(row.mean().cells)).toArray();
+        double[] cells = top.stream()
+                .flatMapToDouble(row -> Arrays.stream(row.mean().cells))
+                .toArray();
         sample = new Block(0, instruments + 1, cells, new double[top.size()], new Intake());
     }
 

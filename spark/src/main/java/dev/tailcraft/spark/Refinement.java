@@ -165,8 +165,18 @@ final class Refinement {
 
     private End stopped(@Nullable Verdict best, double bound, String obstacle) {
         return best == null
-                ? new End(Status.UNKNOWN, null, Double.NaN, last, "Neither feasible positions nor a proof were found: " + obstacle)
-                : new End(Status.FEASIBLE, best, bound, last, "The positions are feasible, but not proved best: " + obstacle);
+                ? new End(
+                        Status.UNKNOWN,
+                        null,
+                        Double.NaN,
+                        last,
+                        "Neither feasible positions nor a proof were found: " + obstacle)
+                : new End(
+                        Status.FEASIBLE,
+                        best,
+                        bound,
+                        last,
+                        "The positions are feasible, but not proved best: " + obstacle);
     }
 
     private String reason() {

@@ -87,7 +87,8 @@ final class Result {
         after.measure(figures).forEach((name, fresh) -> {
             double was = old.getOrDefault(name, Double.NaN);
             reductions.put(
-                    name, Math.abs(was) <= NOISE * Math.abs(fresh) ? null : number(100 * (was - fresh) / Math.abs(was)));
+                    name,
+                    Math.abs(was) <= NOISE * Math.abs(fresh) ? null : number(100 * (was - fresh) / Math.abs(was)));
         });
         ObjectNode trades = json.putObject("trades");
         Map<String, Double> held = before.positions();

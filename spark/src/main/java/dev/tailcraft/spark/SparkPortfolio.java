@@ -78,12 +78,15 @@ public final class SparkPortfolio {
      */
     public synchronized OptionalDouble standardError(Quantity quantity) {
         int groups = pyramid.replicates().groups();
-        if (groups < 2 || tailsOf(List.of(quantity)).stream().anyMatch(tail -> tail.function().isMaximum())) {
+        if (groups < 2
+                || tailsOf(List.of(quantity)).stream()
+                        .anyMatch(tail -> tail.function().isMaximum())) {
             return OptionalDouble.empty();
         }
         double[] values = withoutEachGroup(quantity);
         double mean = Vectors.sum(values) / groups;
-        double error = Math.sqrt(Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum() * (groups - 1) / groups);
+        double error = Math.sqrt(
+                Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum() * (groups - 1) / groups);
         return Double.isFinite(error)
                 ? OptionalDouble.of(error <= ROUNDING * Math.abs(mean) ? 0 : error)
                 : OptionalDouble.empty();

@@ -53,7 +53,12 @@ public final class SparkScenarios implements AutoCloseable {
         /** What does not fit in memory is drawn again on each pass. */
         Pyramid draw(JavaSparkContext spark, ScenarioSource source) {
             Blocks blocks = Blocks.of(Drawing.blocks(spark, source), StorageLevel.MEMORY_ONLY(), traffic);
-            return keep(new Pyramid(blocks, source.columns(), false, Optional.of(source.meanLosses()), Replicates.of(source.rows(), source.replicates())));
+            return keep(new Pyramid(
+                    blocks,
+                    source.columns(),
+                    false,
+                    Optional.of(source.meanLosses()),
+                    Replicates.of(source.rows(), source.replicates())));
         }
     }
 
@@ -86,8 +91,8 @@ public final class SparkScenarios implements AutoCloseable {
         Store store = new Store();
         Blocks blocks =
                 Blocks.of(FrameReader.read(frame, columns, sign), StorageLevel.MEMORY_AND_DISK(), store.traffic());
-        Pyramid pyramid =
-                new Pyramid(blocks, instruments.count(), columns.probability().isPresent(), Optional.empty(), Replicates.NONE);
+        Pyramid pyramid = new Pyramid(
+                blocks, instruments.count(), columns.probability().isPresent(), Optional.empty(), Replicates.NONE);
         return new SparkScenarios(store.keep(pyramid), instruments, store, positions -> Optional.empty());
     }
 

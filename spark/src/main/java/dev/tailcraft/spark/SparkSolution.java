@@ -96,6 +96,7 @@ public final class SparkSolution {
 
     @Override
     public String toString() {
-        return status() + (status().hasPositions() ? " " + objective() + " at " + positions() : ": " + diagnosis.explanation());
+        return status()
+                + (status().hasPositions() ? " " + objective() + " at " + positions() : ": " + diagnosis.explanation());
     }
 }

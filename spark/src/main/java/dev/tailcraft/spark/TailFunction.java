@@ -125,7 +125,8 @@ record TailFunction(Kind kind, double tail, double threshold) {
         losses.prepare(tail - reach, tail + reach);
         double range = losses.quantile(tail - reach) - losses.quantile(tail + reach);
         double width = Math.max(range / 2, Math.max(tie, Double.MIN_NORMAL));
-        List<RowSum> moments = losses.sums(kernel(quantile, width, 0), kernel(quantile, width, 1), kernel(quantile, width, 2));
+        List<RowSum> moments =
+                losses.sums(kernel(quantile, width, 0), kernel(quantile, width, 1), kernel(quantile, width, 2));
         double second = moments.get(2).weight;
         double tilt = second > 0 && width > 2 * tie ? -moments.get(1).weight / second : 0;
         return moments.get(0).add(tilt, moments.get(1)).mean();

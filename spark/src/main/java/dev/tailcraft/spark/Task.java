@@ -68,7 +68,8 @@ record Task(Pyramid pyramid, Problem problem, long started) {
 
     /** The functions that need the executors, each once. */
     List<Split.Tail> tails() {
-        return Stream.concat(Stream.of(objective()), problem.constraints().stream().map(Constraint::expression))
+        return Stream.concat(
+                        Stream.of(objective()), problem.constraints().stream().map(Constraint::expression))
                 .flatMap(expression -> Split.of(expression).tails().stream())
                 .map(tail -> new Split.Tail(1, tail.function(), tail.side()))
                 .distinct()

@@ -12,7 +12,9 @@ record WeightedSums(Probe probe, List<Factor> factors) implements Pass<RowSum[]>
 
     @Override
     public RowSum[] empty() {
-        return factors.stream().map(factor -> new RowSum(probe.factors().length)).toArray(RowSum[]::new);
+        return factors.stream()
+                .map(factor -> new RowSum(probe.factors().length))
+                .toArray(RowSum[]::new);
     }
 
     @Override

@@ -33,31 +33,43 @@ class EqualityTest {
                     maxLoss(),
                     regret(0),
                     maxRegret(0.01).plus(turnover().times(0.01)),
-                    cvarDev(0.9).plus(cvar(0.99).of(Loss.OWN.negated())).minus(meanGain().times(20)))) {
+                    cvarDev(0.9)
+                            .plus(cvar(0.99).of(Loss.OWN.negated()))
+                            .minus(meanGain().times(20)))) {
                 twins.assertSameSolution(Status.OPTIMAL, problem -> problem.minimize(objective));
             }
-            twins.assertSameSolution(Status.OPTIMAL, problem -> problem.minimize(cvar(0.99)).bounds(-0.2, 0.2));
+            twins.assertSameSolution(
+                    Status.OPTIMAL, problem -> problem.minimize(cvar(0.99)).bounds(-0.2, 0.2));
             Portfolio equal = Portfolio.current(twins.single());
-            twins.assertSameSolution(Status.OPTIMAL, problem -> problem.maximize(meanGain())
-                    .subjectTo(
-                            cvar(0.9).atMost(equal.measure(cvar(0.9)) + 0.001),
-                            maxDev().atMost(equal.measure(maxDev()) + 0.01),
-                            regret(0.01).atMost(equal.measure(regret(0.01)) + 1e-4)));
+            twins.assertSameSolution(
+                    Status.OPTIMAL,
+                    problem -> problem.maximize(meanGain())
+                            .subjectTo(
+                                    cvar(0.9).atMost(equal.measure(cvar(0.9)) + 0.001),
+                                    maxDev().atMost(equal.measure(maxDev()) + 0.01),
+                                    regret(0.01).atMost(equal.measure(regret(0.01)) + 1e-4)));
         }
     }
 
     @Test
     void capsThatOnlyJustHoldOrFail() {
         try (Twins twins = Twins.of(new Market(Shape.PLAIN, 100_000, 10), 2)) {
-            double least = Problem.over(twins.single()).minimize(cvar(0.95)).solve().objective();
+            double least =
+                    Problem.over(twins.single()).minimize(cvar(0.95)).solve().objective();
             twins.assertSameSolution(
-                    Status.OPTIMAL, problem -> problem.maximize(meanGain()).subjectTo(cvar(0.95).atMost(least * 1.0001)));
+                    Status.OPTIMAL,
+                    problem -> problem.maximize(meanGain()).subjectTo(cvar(0.95).atMost(least * 1.0001)));
             for (double share : new double[] {0.9999, 0.5}) {
-                twins.assertSameSolution(Status.INFEASIBLE, problem -> problem.maximize(meanGain())
-                        .subjectTo(cvar(0.95).atMost(least * share), maxLoss().atMost(5)));
+                twins.assertSameSolution(
+                        Status.INFEASIBLE,
+                        problem -> problem.maximize(meanGain())
+                                .subjectTo(
+                                        cvar(0.95).atMost(least * share),
+                                        maxLoss().atMost(5)));
             }
             twins.assertSameSolution(
-                    Status.INFEASIBLE, problem -> problem.minimize(cvar(0.95)).subjectTo(meanGain().atLeast(1)));
+                    Status.INFEASIBLE,
+                    problem -> problem.minimize(cvar(0.95)).subjectTo(meanGain().atLeast(1)));
         }
     }
 
@@ -65,7 +77,10 @@ class EqualityTest {
     void oneScenarioStopsWhatEverySampleAllows() {
         try (Twins twins = Twins.of(new Market(Shape.TRAP, 100_000, 6), 2)) {
             twins.assertSameSolution(
-                    Status.OPTIMAL, problem -> problem.maximize(meanGain()).subjectTo(maxLoss().atMost(1)).budget(Budget.NONE));
+                    Status.OPTIMAL,
+                    problem -> problem.maximize(meanGain())
+                            .subjectTo(maxLoss().atMost(1))
+                            .budget(Budget.NONE));
             twins.assertSameSolution(
                     Status.OPTIMAL, problem -> problem.minimize(cvar(0.99)).bounds(Bounds.NONE));
             SparkSolution endless = twins.assertSameSolution(
@@ -73,7 +88,10 @@ class EqualityTest {
             assertThat(Portfolio.of(twins.single(), endless.direction()).measure(cvar(0.5)))
                     .isNegative();
             twins.assertSameSolution(
-                    Status.UNBOUNDED, problem -> problem.maximize(meanGain()).subjectTo(cvar(0.5).atMost(-1)).budget(Budget.NONE));
+                    Status.UNBOUNDED,
+                    problem -> problem.maximize(meanGain())
+                            .subjectTo(cvar(0.5).atMost(-1))
+                            .budget(Budget.NONE));
         }
     }
 

@@ -25,7 +25,12 @@ final class Figures {
             maxRegret(0.01),
             maxRegret(100),
             cvar(0.9).of(Loss.OWN.negated()),
-            cvarDev(0.9).of(Loss.OWN.negated()).times(2).plus(turnover()).minus(meanGain()).plus(3),
+            cvarDev(0.9)
+                    .of(Loss.OWN.negated())
+                    .times(2)
+                    .plus(turnover())
+                    .minus(meanGain())
+                    .plus(3),
             meanGain().over(cvar(0.9).plus(1)));
 
     private Figures() {}

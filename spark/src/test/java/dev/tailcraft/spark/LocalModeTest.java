@@ -19,7 +19,8 @@ class LocalModeTest {
             twins.assertSameFigures(positions, Figures.ALL);
             twins.assertSameSolution(
                     Status.OPTIMAL,
-                    problem -> problem.minimize(cvar(0.95)).subjectTo(position("x8").atLeast(0.2)));
+                    problem -> problem.minimize(cvar(0.95))
+                            .subjectTo(position("x8").atLeast(0.2)));
 
             SparkScenarios spread = twins.spread();
             assertThat(spread.count()).isEqualTo(30_000);
@@ -30,7 +31,8 @@ class LocalModeTest {
                     .hasMessageStartingWith("cdar(0.9) does not run on Spark");
             assertThatThrownBy(() -> spread.solve(problem -> problem.subjectTo(var(0.9).atMost(1))))
                     .hasMessageContaining("var(0.9) can only be measured");
-            assertThatThrownBy(() -> spread.solve(problem -> problem.maximize(meanGain().over(cvar(0.9)))))
+            assertThatThrownBy(() ->
+                            spread.solve(problem -> problem.maximize(meanGain().over(cvar(0.9)))))
                     .hasMessageContaining("can be measured on Spark, but not optimised");
         }
     }

@@ -32,7 +32,8 @@ class LostExecutorIT {
 
     @Test
     void aCreditBookIsSolvedAsOnOneMachine(@TempDir Path folder) throws IOException, InterruptedException {
-        Path problem = Files.writeString(folder.resolve("problem.yaml"), """
+        Path problem = Files.writeString(
+                folder.resolve("problem.yaml"), """
                 credit: %s
                 correlation: 0.15
                 samples: 200000
@@ -56,8 +57,8 @@ class LostExecutorIT {
         assertThat(result.get("status").asText()).isEqualTo("optimal");
         Twins.assertClose("objective", result.get("objective").asDouble(), expected.objective(), 1e-8, 0);
         expected.positions()
-                .forEach((name, position) ->
-                        Twins.assertClose(name, result.get("positions").get(name).asDouble(), position, 0, 1e-5));
+                .forEach((name, position) -> Twins.assertClose(
+                        name, result.get("positions").get(name).asDouble(), position, 0, 1e-5));
         Matcher lost = Pattern.compile(TwoExecutors.LOST + "(\\d+)").matcher(log);
         assertThat(lost.find()).as(log).isTrue();
         assertThat(Integer.parseInt(lost.group(1)))

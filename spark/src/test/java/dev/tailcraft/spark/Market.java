@@ -42,8 +42,11 @@ record Market(Shape shape, int rows, int columns) implements Serializable {
             row[i] = shape == Shape.TIED
                     ? i == 0 ? 0 : random.nextDouble() < 0.01 * share * stress ? -0.5 : 0.02 * share
                     : 0.002 * share
-                            + 0.01 * stress * ((0.5 + share) * factors[0] + Math.sin(i) * factors[1 + i % 2]
-                                    + (1 + share) * random.nextGaussian());
+                            + 0.01
+                                    * stress
+                                    * ((0.5 + share) * factors[0]
+                                            + Math.sin(i) * factors[1 + i % 2]
+                                            + (1 + share) * random.nextGaussian());
         }
         if (shape == Shape.TRAP) {
             row[0] = number == rows / 3 ? -50 : 0.01;
@@ -104,7 +107,9 @@ record Market(Shape shape, int rows, int columns) implements Serializable {
 
     private double totalWeight() {
         return shape == Shape.UNEVEN
-                ? LongStream.range(0, rows).mapToDouble(j -> row(j)[columns + 1]).sum()
+                ? LongStream.range(0, rows)
+                        .mapToDouble(j -> row(j)[columns + 1])
+                        .sum()
                 : 1;
     }
 }

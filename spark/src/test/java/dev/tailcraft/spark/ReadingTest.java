@@ -41,11 +41,7 @@ class ReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '~',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             ('a', 1.0), ('b', null), ('c', null) as t(name, A) | Scenario "b", column "A": null is not a finite number. | In all, 2 cells
             (double('NaN')) as t(A)                | Row 1 of partition 0, column "A" | na().drop()
             (1.0, -0.5) as t(A, likelihood_ratio)  | column "likelihood_ratio": -0.5 is not a weight | not negative

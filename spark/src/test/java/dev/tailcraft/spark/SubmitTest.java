@@ -60,8 +60,20 @@ class SubmitTest {
     @CsvSource({"twenty-bonds.yaml, importance", "twenty-bonds.yaml, crude", "emerging-markets.yaml, two-step"})
     void aCreditBookIsSimulatedOnTheExecutors(String file, String sampler) throws IOException {
         String[] line = {
-            "measure", EXAMPLES.resolve("credit/" + file).toString(), "--samples", "30001", "--sampling", sampler,
-            "--show", "var_dev(0.99)", "--show", "cvar_upper(0.99)", "--show", "max_loss", "--show", "regret(50)"
+            "measure",
+            EXAMPLES.resolve("credit/" + file).toString(),
+            "--samples",
+            "30001",
+            "--sampling",
+            sampler,
+            "--show",
+            "var_dev(0.99)",
+            "--show",
+            "cvar_upper(0.99)",
+            "--show",
+            "max_loss",
+            "--show",
+            "regret(50)"
         };
         Study study = onOneMachine(line);
         Portfolio current = Portfolio.current(study.scenarios());
@@ -85,7 +97,8 @@ class SubmitTest {
         line[0] = "optimize";
         JsonNode solved = Run.of(line).json();
         assertThat(solved.get("status").asText()).isEqualTo("optimal");
-        assertClose("objective", solved.get("objective").asDouble(), study.solve().objective(), 1e-8, 0);
+        assertClose(
+                "objective", solved.get("objective").asDouble(), study.solve().objective(), 1e-8, 0);
     }
 
     @Test
@@ -126,7 +139,9 @@ class SubmitTest {
 
         Run infeasible = Run.of("optimize", file, "--bounds=0:0.1");
         assertThat(infeasible.code()).isEqualTo(3);
-        assertThat(infeasible.json().get("conflict")).extracting(JsonNode::asText).containsExactly("budget", "bounds");
+        assertThat(infeasible.json().get("conflict"))
+                .extracting(JsonNode::asText)
+                .containsExactly("budget", "bounds");
         assertThat(Run.of("measure", file, "std").err()).contains("std does not run on Spark");
         assertThat(Run.of("measure", "--returns", file + ".gone").err()).contains("cannot be read as Parquet");
         assertThat(Run.of("measure", "--returns", file).err()).contains("cannot be read as Parquet");

@@ -30,12 +30,14 @@ class TrafficReport {
             before = scenarios.traffic();
             SparkSolution solution = scenarios.solve(problem -> problem.minimize(cvar(0.95)));
             assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-            long held = solution.positions().values().stream().filter(x -> x > 0).count();
+            long held =
+                    solution.positions().values().stream().filter(x -> x > 0).count();
             report(scenarios, "optimize, " + held + " held", before);
         }
     }
 
     private static void report(SparkScenarios scenarios, String job, Traffic before) {
-        System.out.println(scenarios.count() + " scenarios, " + job + ": " + scenarios.traffic().since(before));
+        System.out.println(scenarios.count() + " scenarios, " + job + ": "
+                + scenarios.traffic().since(before));
     }
 }

@@ -57,7 +57,12 @@ record Twins(Scenarios single, SparkScenarios spread) implements AutoCloseable {
                 double value = found.measure(problem.constraints().get(c).expression());
                 assertClose(result, result.value(), value, 1e-11, 1e-15);
                 assertThat(value).isBetween(result.least() - 1e-10, result.most() + 1e-10);
-                assertClose(result, result.shadowPrice(), expected.constraints().get(c).shadowPrice(), 1e-2, 1e-9);
+                assertClose(
+                        result,
+                        result.shadowPrice(),
+                        expected.constraints().get(c).shadowPrice(),
+                        1e-2,
+                        1e-9);
             }
         } else if (status == Status.INFEASIBLE) {
             assertThat(actual.conflict()).isEqualTo(expected.conflict());

@@ -1,7 +1,5 @@
 package dev.tailcraft.benchmarks.var;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -9,6 +7,8 @@ import com.google.ortools.linearsolver.MPVariable;
 import dev.tailcraft.Expression;
 import dev.tailcraft.Portfolio;
 import dev.tailcraft.scenario.Scenarios;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.Arrays;
 
@@ -90,7 +90,8 @@ final class PlainModel {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         long start = clock.getCurrentThreadCpuTime();
         MPSolver.ResultStatus status = solver.solve();
-        System.out.println("  SCIP had " + (clock.getCurrentThreadCpuTime() - start) / 1_000_000_000 + " s of processor time");
+        System.out.println(
+                "  SCIP had " + (clock.getCurrentThreadCpuTime() - start) / 1_000_000_000 + " s of processor time");
         boolean found = status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
         double value = found
                 ? Portfolio.of(
