@@ -212,13 +212,21 @@ public final class Simulation {
                 : Optional.empty();
     }
 
-    /** The answer with a little of the present holdings, so that what it sold off is still drawn in the tail. */
+    /**
+     * The answer with a little of the present holdings, so that what it sold off is still drawn in the tail. It is
+     * rounded to ten bits, so that two answers that agree within the solver's tolerance draw the same scenarios.
+     */
     private double[] between(double[] answer) {
         double[] present = tunedPositions();
         double[] sizes = model.generator().sizes();
         double then = Vectors.dot(sizes, Arrays.stream(answer).map(Math::abs).toArray());
         double now = Vectors.dot(sizes, Arrays.stream(present).map(Math::abs).toArray());
-        return Vectors.add(Vectors.times(1 - PRESENT_SHARE, answer), now > 0 ? PRESENT_SHARE * then / now : 0, present);
+        double[] blend = Vectors.add(
+                Vectors.times(1 - PRESENT_SHARE, answer), now > 0 ? PRESENT_SHARE * then / now : 0, present);
+        return Vectors.of(blend.length, i -> {
+            int shift = 10 - Math.getExponent(blend[i]);
+            return Math.scalb(Math.rint(Math.scalb(blend[i], shift)), -shift);
+        });
     }
 
     private Scenarios deliver(Generator generator) {
