@@ -150,9 +150,10 @@ class LargeProblemsTest {
         int[] drawn = new Random(2).ints(30_000, 0, 40).toArray();
         double[] shares = new double[40];
         Arrays.stream(drawn).forEach(row -> shares[row] += 1.0 / drawn.length);
-        Problem problem = Problem.over(few.withProbabilities(shares))
-                .minimize(cvar(0.8).plus(semidev()))
-                .subjectTo(mad().atMost(0.6));
+        Problem free =
+                Problem.over(few.withProbabilities(shares)).minimize(cvar(0.8).plus(semidev()));
+        double cap = (free.solve().measure(mad()) + free.minimize(mad()).solve().objective()) / 2;
+        Problem problem = free.subjectTo(mad().atMost(cap));
 
         assertThat(problem.withScenarios(few.select(drawn)).solve().objective())
                 .isCloseTo(problem.solve().objective(), within(1e-9));

@@ -8,32 +8,38 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Warm timings, and the memory that the process has used. */
 public final class Timing {
-    private static final long WARM_UP_NANOS = 4_000_000_000L;
-    private static final long MEASURE_NANOS = 1_000_000_000L;
+    private static final long WARM_UP_NANOS = 10_000_000_000L;
+    private static final long MEASURE_NANOS = 2_000_000_000L;
 
     private Timing() {}
 
-    /** The median seconds of at least five runs, after four seconds of warming up. */
+    /** The median seconds of at least five runs, after ten seconds of warming up. */
     public static double warm(Runnable work) {
-        for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; ) {
-            work.run();
-        }
-        return median(work);
+        return inTurns(work)[0];
     }
 
-    /** The median seconds of at least five runs of work that is warm already. */
-    public static double median(Runnable work) {
-        List<Double> seconds = new ArrayList<>();
-        for (long end = System.nanoTime() + MEASURE_NANOS; System.nanoTime() < end || seconds.size() < 5; ) {
-            seconds.add(once(work));
+    /** The same for several jobs. They take turns, so that a slow spell of the machine hits them alike. */
+    public static double[] inTurns(Runnable... jobs) {
+        for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; ) {
+            Arrays.stream(jobs).forEach(Runnable::run);
         }
-        Collections.sort(seconds);
-        return seconds.get(seconds.size() / 2);
+        List<double[]> rounds = new ArrayList<>();
+        for (long end = System.nanoTime() + jobs.length * MEASURE_NANOS;
+                System.nanoTime() < end || rounds.size() < 5; ) {
+            rounds.add(Arrays.stream(jobs).mapToDouble(Timing::once).toArray());
+        }
+        return IntStream.range(0, jobs.length)
+                .mapToDouble(job -> rounds.stream()
+                        .mapToDouble(round -> round[job])
+                        .sorted()
+                        .toArray()[rounds.size() / 2])
+                .toArray();
     }
 
     public static double once(Runnable work) {

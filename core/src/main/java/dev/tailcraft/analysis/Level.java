@@ -121,10 +121,10 @@ record Level(double[] starts, double[] slopes, double[] weights, double mass) {
         for (int j = 0; j < starts.length; j++) {
             double one = starts[j] + slopes[j] * from;
             double other = starts[j] + slopes[j] * to;
-            boolean over = one > ceiling & other > ceiling;
+            boolean over = Math.min(one, other) > ceiling;
             above += over ? weights[j] : 0;
             kept[count] = j;
-            count += !over & (one >= floor | other >= floor) ? 1 : 0;
+            count += !over && Math.max(one, other) >= floor ? 1 : 0;
         }
         kept = Arrays.copyOf(kept, count);
         return new Level(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Traces a {@link Frontier}: first the ends, then two chains of solves that run side by side from the ends toward each
@@ -136,20 +137,20 @@ final class Tracing {
         points[0] = low;
         points[count - 1] = high;
         int lastRising = (int) (RISING * (count - 2));
-        AtomicReference<Optional<SweepPoint>> further = new AtomicReference<>(Optional.empty());
+        AtomicReference<@Nullable SweepPoint> further = new AtomicReference<>();
         new Workers(threads).forEach(2, chain -> {
             if (chain == 0) {
-                further.set(check ? beyond(low, high) : Optional.empty());
-                for (int k = 1; k <= lastRising && further.get().isEmpty(); k++) {
+                further.set(check ? beyond(low, high).orElse(null) : null);
+                for (int k = 1; k <= lastRising && further.get() == null; k++) {
                     step(points, k, points[k - 1]);
                 }
             } else {
-                for (int k = count - 2; k > lastRising && further.get().isEmpty(); k--) {
+                for (int k = count - 2; k > lastRising && further.get() == null; k--) {
                     step(points, k, points[k + 1]);
                 }
             }
         });
-        return further.get();
+        return Optional.ofNullable(further.get());
     }
 
     private void step(SweepPoint[] points, int k, SweepPoint neighbour) {

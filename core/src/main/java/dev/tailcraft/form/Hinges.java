@@ -31,12 +31,12 @@ public record Hinges(Rows rows, double[] weights, Threshold threshold) implement
 
     @Override
     public double at(Point point) {
-        return Threshold.cost(thresholdAt(point), rows.at(point), weights);
+        return Threshold.cost(thresholdAt(point), rows.at(point), weights, rows.workers());
     }
 
     /** The best threshold at a point. */
     public double thresholdAt(Point point) {
-        return point.remembered(this, () -> threshold.best(rows.at(point), weights));
+        return point.remembered(this, () -> threshold.best(rows.at(point), weights, rows.workers()));
     }
 
     @Override

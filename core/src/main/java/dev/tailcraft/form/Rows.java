@@ -1,6 +1,7 @@
 package dev.tailcraft.form;
 
 import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.kernel.Workers;
 import dev.tailcraft.scenario.Scenarios;
 
 /** One affine function for each scenario: {@code sign * loss[j] + shift}. */
@@ -20,6 +21,11 @@ public record Rows(Scenarios scenarios, double sign, Affine shift) {
     /** Whether each pass reads or generates the rows again. */
     public boolean streams() {
         return scenarios.streams();
+    }
+
+    /** The threads that work on these rows may use. */
+    public Workers workers() {
+        return new Workers(scenarios.threads());
     }
 
     /** The chosen rows. Forms bring their own weights, so the scenarios' are left behind. */

@@ -1,7 +1,9 @@
 package dev.tailcraft.form;
 
+import dev.tailcraft.kernel.Ranges;
 import dev.tailcraft.kernel.Selection;
 import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.kernel.Workers;
 import java.util.Arrays;
 
 /** The values that a form's own threshold {@code z} may take. */
@@ -12,10 +14,14 @@ public enum Threshold {
 
     /** The {@code z} that minimises {@code z + sum_j weights[j] * max(0, values[j] - z)}. */
     public double best(double[] values, double[] weights) {
+        return best(values, weights, Workers.ONE);
+    }
+
+    double best(double[] values, double[] weights, Workers workers) {
         if (this == ZERO) {
             return 0;
         }
-        double best = Selection.fromTop(values, weights, 1);
+        double best = Selection.fromTop(values, weights, 1, workers);
         if (best == Double.NEGATIVE_INFINITY) {
             best = Arrays.stream(values).min().orElseThrow(); // The weights sum to one, up to rounding.
         }
@@ -24,13 +30,20 @@ public enum Threshold {
 
     /** {@code z + sum_j weights[j] * max(0, values[j] - z)}. */
     public static double cost(double z, double[] values, double[] weights) {
-        double excess = 0;
-        for (int j = 0; j < values.length; j++) {
-            if (values[j] > z) {
-                excess += weights[j] * (values[j] - z);
-            }
-        }
-        return z + excess;
+        return cost(z, values, weights, Workers.ONE);
+    }
+
+    static double cost(double z, double[] values, double[] weights, Workers workers) {
+        return z
+                + new Ranges(values.length, workers).sum((from, to) -> {
+                    double excess = 0;
+                    for (int j = from; j < to; j++) {
+                        if (values[j] > z) {
+                            excess += weights[j] * (values[j] - z);
+                        }
+                    }
+                    return excess;
+                });
     }
 
     /** The cost's slope in each value, at the best threshold {@code z}. */

@@ -1,7 +1,11 @@
 package dev.tailcraft.interior;
 
+import dev.tailcraft.kernel.FlatMatrix;
 import dev.tailcraft.kernel.Kernels;
+import dev.tailcraft.kernel.Passes;
 import dev.tailcraft.kernel.Symmetric;
+import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.kernel.Workers;
 import java.util.List;
 
 /** Rows with a slope in every variable. */
@@ -10,9 +14,16 @@ public final class DenseRows extends RowSet {
     private final int columns;
     private final int stride;
     private final double[] cells;
+    private final Workers workers;
+
+    /** All zero, for one thread. */
+    public DenseRows(int count, int columns) {
+        this(count, columns, Workers.ONE);
+    }
 
     /** All zero. */
-    public DenseRows(int count, int columns) {
+    public DenseRows(int count, int columns, Workers workers) {
+        this.workers = workers;
         this.count = count;
         this.columns = columns;
         this.stride = Kernels.stride(columns);
@@ -49,7 +60,8 @@ public final class DenseRows extends RowSet {
         if (sets.size() == 1) {
             return sets.get(0);
         }
-        DenseRows all = new DenseRows(sets.stream().mapToInt(DenseRows::count).sum(), sets.get(0).columns);
+        DenseRows all =
+                new DenseRows(sets.stream().mapToInt(DenseRows::count).sum(), sets.get(0).columns, sets.get(0).workers);
         int at = 0;
         for (DenseRows set : sets) {
             System.arraycopy(set.cells, 0, all.cells, at, set.cells.length);
@@ -81,20 +93,17 @@ public final class DenseRows extends RowSet {
 
     @Override
     public void multiply(double[] vector, double[] into) {
-        Kernels kernels = Kernels.forWork((long) count * columns);
-        int length = Math.min(vector.length, (columns + 7) / 8 * 8);
-        for (int j = 0; j < count; j++) {
-            into[j] = kernels.dot(cells, j * stride, vector, 0, length);
-        }
+        passes(vector.length).multiply(vector, into);
     }
 
     @Override
     public void addTransposed(double[] factors, double[] into) {
-        Kernels kernels = Kernels.forWork((long) count * columns);
-        int length = Math.min(into.length, (columns + 7) / 8 * 8);
-        for (int j = 0; j < count; j++) {
-            kernels.addScaled(factors[j], cells, j * stride, into, 0, length);
-        }
+        Vectors.add(into, 1, passes(into.length).weightedSums(factors));
+    }
+
+    /** Takes in the padding that fills a row's last vector, if the other operand is as long. */
+    private Passes passes(int length) {
+        return new Passes(new FlatMatrix(cells, count, Math.min(length, (columns + 7) / 8 * 8), stride), workers);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tailcraft.kernel;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -45,9 +46,13 @@ final class KernelChoice {
     }
 
     private static long nanosToExercise(Kernels kernels, double[] panel, double[] target) {
+        Quartet rows = new Quartet();
+        Arrays.fill(rows.cells, panel);
         long start = System.nanoTime();
         for (int i = 0; i < 48; i++) {
-            kernels.rankUpdate(1, panel, 0, i % 32, target, 48, 4 * (i % 12), 48);
+            kernels.rankUpdate(1, panel, 0, i % 32, target, 48, Kernels.TILE_ROWS * (i % 6), 48);
+            kernels.dots(rows, target, 3 * i);
+            kernels.addScaled(rows, target, 3 * i);
             target[0] = kernels.dot(panel, i, target, 0, 3 * i);
             kernels.addScaled(1, panel, i, target, 0, 3 * i);
             kernels.scale(1, panel, i, target, 0, 3 * i);

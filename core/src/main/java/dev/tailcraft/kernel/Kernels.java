@@ -8,6 +8,9 @@ public interface Kernels {
     /** Rows of a matrix given to {@link #rankUpdate} are padded to a multiple of this many cells. */
     int PAD = 16;
 
+    /** The rows that one call of {@link #rankUpdate} changes. */
+    int TILE_ROWS = 8;
+
     /** The fastest implementation that is ready. Announcing large work starts to prepare the vector code. */
     static Kernels forWork(long multiplications) {
         return KernelChoice.forWork(multiplications);
@@ -22,6 +25,12 @@ public interface Kernels {
     /** The sum of {@code a[aFrom + i] * b[bFrom + i]}. */
     double dot(double[] a, int aFrom, double[] b, int bFrom, int length);
 
+    /** Sets each row's number to its {@link #dot} product with {@code x}. */
+    void dots(Quartet rows, double[] x, int length);
+
+    /** Adds each row times its number to {@code y}, one after another. */
+    void addScaled(Quartet rows, double[] y, int length);
+
     /** {@code y[yFrom + i] += factor * x[xFrom + i]}. */
     void addScaled(double factor, double[] x, int xFrom, double[] y, int yFrom, int length);
 
@@ -29,11 +38,11 @@ public interface Kernels {
     void scale(double factor, double[] x, int xFrom, double[] y, int yFrom, int length);
 
     /**
-     * Adds {@code sign * P'P} to four rows of an upper triangle. Cells left of the diagonal may change too.
+     * Adds {@code sign * P'P} to {@link #TILE_ROWS} rows of an upper triangle. Cells left of the diagonal may change too.
      *
      * @param panel holds P, {@code count} rows of {@code stride} cells starting at {@code panelFrom}
      * @param target a square matrix with rows of {@code stride} cells
-     * @param row the first of the four rows, a multiple of four
+     * @param row the first of those rows, a multiple of their number
      * @param columns the columns in use; those up to the next multiple of {@link #PAD} may change too
      */
     void rankUpdate(

@@ -26,6 +26,20 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void dots(Quartet rows, double[] x, int length) {
+        for (int place = 0; place < Quartet.SIZE; place++) {
+            rows.numbers[place] = dot(rows.cells[place], rows.starts[place], x, 0, length);
+        }
+    }
+
+    @Override
+    public void addScaled(Quartet rows, double[] y, int length) {
+        for (int place = 0; place < Quartet.SIZE; place++) {
+            addScaled(rows.numbers[place], rows.cells[place], rows.starts[place], y, 0, length);
+        }
+    }
+
+    @Override
     public void addScaled(double factor, double[] x, int xFrom, double[] y, int yFrom, int length) {
         for (int i = 0; i < length; i++) {
             y[yFrom + i] = Math.fma(x[xFrom + i], factor, y[yFrom + i]);
@@ -41,6 +55,13 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void rankUpdate(
+            double sign, double[] panel, int panelFrom, int count, double[] target, int stride, int row, int columns) {
+        for (int first = row; first < Math.min(columns, row + TILE_ROWS); first += 4) {
+            updateFour(sign, panel, panelFrom, count, target, stride, first, columns);
+        }
+    }
+
+    private static void updateFour(
             double sign, double[] panel, int panelFrom, int count, double[] target, int stride, int row, int columns) {
         for (int column = row; column < columns; column += 2) {
             double a0 = 0, a1 = 0, b0 = 0, b1 = 0, c0 = 0, c1 = 0, d0 = 0, d1 = 0;

@@ -16,9 +16,13 @@ public final class Selection {
      * @param weights not negative; {@code null} counts each value once
      */
     public static double fromTop(double[] values, double @Nullable [] weights, double mass) {
+        return fromTop(values, weights, mass, Workers.ONE);
+    }
 
-        if (values.length > 4 * SAMPLE) {
-            double found = withinSampledRange(values, weights, mass);
+    /** The same on several threads. */
+    public static double fromTop(double[] values, double @Nullable [] weights, double mass, Workers workers) {
+        if (values.length > 2 * SAMPLE) {
+            double found = withinSampledRange(values, weights, mass, workers);
             if (!Double.isNaN(found)) {
                 return found;
             }
@@ -43,8 +47,9 @@ public final class Selection {
     }
 
     /** Brackets the answer from a sample and searches only inside; NaN if the bracket missed. */
-    private static double withinSampledRange(double[] values, double @Nullable [] weights, double mass) {
-        int size = Math.max(SAMPLE / 2, Math.min(8 * SAMPLE, values.length / 32));
+    private static double withinSampledRange(
+            double[] values, double @Nullable [] weights, double mass, Workers workers) {
+        int size = Math.max(SAMPLE / 4, Math.min(8 * SAMPLE, values.length / 64));
         double[] sample = new double[size];
         double[] sampleWeights = new double[size];
         double stride = values.length / (double) size;
@@ -62,27 +67,51 @@ public final class Selection {
         double high = rank < margin ? Double.POSITIVE_INFINITY : partition(sample, null, size, rank - margin);
         double low = partition(sample, null, size, rank + margin);
 
-        double[] inside = new double[(int) (3 * margin * stride)];
-        double[] insideWeights = new double[inside.length];
-        int count = 0;
+        Ranges ranges = new Ranges(values.length, workers);
+        Bracket[] brackets = new Bracket[ranges.count()];
+        int expected = (int) (3 * margin * stride / brackets.length) + 1;
+        ranges.forEach(
+                (range, from, to) -> brackets[range] = Bracket.of(values, weights, from, to, low, high, expected));
+        int count = Arrays.stream(brackets).mapToInt(Bracket::count).sum();
+        double[] inside = new double[count];
+        double[] insideWeights = new double[count];
         double above = 0;
-        for (int j = 0; j < values.length; j++) {
-            if (values[j] >= low) {
-                double weight = weights == null ? 1 : weights[j];
-                if (values[j] > high) {
-                    above += weight;
-                } else {
-                    if (count == inside.length) {
-                        inside = Arrays.copyOf(inside, 2 * count);
-                        insideWeights = Arrays.copyOf(insideWeights, 2 * count);
-                    }
-                    inside[count] = values[j];
-                    insideWeights[count++] = weight;
-                }
-            }
+        int at = 0;
+        for (Bracket bracket : brackets) {
+            System.arraycopy(bracket.values(), 0, inside, at, bracket.count());
+            System.arraycopy(bracket.weights(), 0, insideWeights, at, bracket.count());
+            at += bracket.count();
+            above += bracket.above();
         }
         double found = above > mass ? Double.NaN : partition(inside, insideWeights, count, mass - above);
         return found == Double.NEGATIVE_INFINITY ? Double.NaN : found;
+    }
+
+    /** Of a range of values, those from {@code low} to {@code high}, and the weight of those above. */
+    private record Bracket(double[] values, double[] weights, int count, double above) {
+        static Bracket of(
+                double[] values, double @Nullable [] weights, int from, int to, double low, double high, int expected) {
+            double[] inside = new double[expected];
+            double[] insideWeights = new double[expected];
+            int count = 0;
+            double above = 0;
+            for (int j = from; j < to; j++) {
+                if (values[j] >= low) {
+                    double weight = weights == null ? 1 : weights[j];
+                    if (values[j] > high) {
+                        above += weight;
+                    } else {
+                        if (count == inside.length) {
+                            inside = Arrays.copyOf(inside, 2 * count);
+                            insideWeights = Arrays.copyOf(insideWeights, 2 * count);
+                        }
+                        inside[count] = values[j];
+                        insideWeights[count++] = weight;
+                    }
+                }
+            }
+            return new Bracket(inside, insideWeights, count, above);
+        }
     }
 
     /** Three-way quickselect, which reorders its arrays. */

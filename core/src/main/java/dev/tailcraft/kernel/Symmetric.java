@@ -4,21 +4,20 @@ import java.util.Arrays;
 
 /** A dense symmetric matrix, kept as its upper triangle, that can be summed from rows and then factored in place. */
 public final class Symmetric {
-    private static final int PANEL_CELLS = 1 << 12;
+
     private static final int FACTOR_PANEL = 64;
-    private static final long WORK_PER_THREAD = 3_000_000;
+    private static final int TILE = Kernels.TILE_ROWS;
 
     private final int size;
     private final int stride;
     private final double[] cells;
-    private final Workers workers;
-    private double[] panel = {};
+    private final Gram gram;
 
     public Symmetric(int size, Workers workers) {
         this.size = size;
         this.stride = Kernels.stride(size);
-        this.cells = new double[Math.multiplyExact(stride, (size + 3) / 4 * 4)];
-        this.workers = workers;
+        this.cells = new double[Math.multiplyExact(stride, (size + TILE - 1) / TILE * TILE)];
+        this.gram = new Gram(size, workers);
     }
 
     public int size() {
@@ -70,43 +69,7 @@ public final class Symmetric {
 
     /** Adds {@code G' diag(weights) G}, where G has {@code count} rows of {@link Kernels#stride} cells. */
     public void addGram(double[] rows, double[] weights, int count) {
-        long work = (long) count * size * size / 2;
-        Kernels kernels = Kernels.forWork(work);
-        // A tile streams two narrow strips of the panel, so wide matrices can afford more rows than fit in the cache.
-        int perPanel = Math.max(128, PANEL_CELLS / stride);
-        boolean parallel = workers.threads() > 1 && work > WORK_PER_THREAD && size >= 64;
-        int perBatch = parallel ? perPanel * Math.max(1, (1 << 18) / (perPanel * stride)) : perPanel;
-        if (panel.length < Math.min(count, perBatch) * stride) {
-            panel = new double[Math.min(count, perBatch) * stride];
-        }
-        for (int first = 0; first < count; first += perBatch) {
-            int batch = Math.min(perBatch, count - first);
-            for (int j = 0; j < batch; j++) {
-                kernels.scale(Math.sqrt(weights[first + j]), rows, (first + j) * stride, panel, j * stride, stride);
-            }
-            update(kernels, 1, panel, 0, batch, perPanel, 0, parallel);
-        }
-    }
-
-    /** Adds {@code sign * P'P} from a row on. Each cell sums its panels in order, whichever thread owns it. */
-    private void update(
-            Kernels kernels,
-            double sign,
-            double[] source,
-            int from,
-            int count,
-            int perPanel,
-            int row,
-            boolean parallel) {
-        int lanes = parallel ? workers.threads() : 1;
-        workers.forEach(lanes, lane -> {
-            for (int first = 0; first < count; first += perPanel) {
-                int rows = Math.min(perPanel, count - first);
-                for (int i = row + 4 * lane; i < size; i += 4 * lanes) {
-                    kernels.rankUpdate(sign, source, from + first * stride, rows, cells, stride, i, size);
-                }
-            }
-        });
+        gram.add(rows, weights, count, cells);
     }
 
     /**
@@ -121,18 +84,18 @@ public final class Symmetric {
             int end = Math.min(size, first + FACTOR_PANEL);
             for (int i = first; i < end; i++) {
                 int diagonal = i * stride + i;
-                if (i % 4 == 0 && i > first) {
+                if (i % TILE == 0 && i > first) {
                     kernels.rankUpdate(-1, cells, first * stride, i - first, cells, stride, i, size);
                 }
-                for (int k = i - i % 4; k < i; k++) {
+                for (int k = i - i % TILE; k < i; k++) {
                     kernels.addScaled(-get(k, i), cells, k * stride + i, cells, diagonal, size - i);
                 }
                 double factor = cells[diagonal] > least[i] ? 1 / Math.sqrt(cells[diagonal]) : 0;
                 kernels.scale(factor, cells, diagonal, cells, diagonal, size - i);
             }
-            long work = (long) (size - end) * (size - end) * FACTOR_PANEL / 2;
+
             if (end < size) {
-                update(kernels, -1, cells, first * stride, FACTOR_PANEL, FACTOR_PANEL, end, work > WORK_PER_THREAD);
+                gram.update(kernels, -1, cells, first * stride, FACTOR_PANEL, cells, end);
             }
         }
     }

@@ -1,7 +1,5 @@
 package dev.tailcraft.kernel;
 
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
@@ -14,13 +12,6 @@ import org.jspecify.annotations.Nullable;
 public record Workers(int threads) {
     /** The calling thread alone. */
     public static final Workers ONE = new Workers(1);
-
-    private static final int SPINS_BEFORE_PARKING = 2_000;
-    private static final Executor POOL = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "tailcraft-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     /** One thread for each processor. */
     public static Workers all() {
@@ -38,7 +29,7 @@ public record Workers(int threads) {
         }
         Job job = new Job(count, task);
         for (int i = 0; i < helpers; i++) {
-            POOL.execute(job);
+            Helpers.start(job);
         }
         job.run();
         job.await();
@@ -82,12 +73,9 @@ public record Workers(int threads) {
         }
 
         void await() {
-            for (int spins = 0; done.get() < count; spins++) {
-                if (spins < SPINS_BEFORE_PARKING) {
-                    Thread.onSpinWait();
-                } else {
-                    LockSupport.park(this);
-                }
+            Helpers.spinUntil(() -> done.get() == count);
+            while (done.get() < count) {
+                LockSupport.park(this);
             }
             if (failure instanceof Error error) {
                 throw error;

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,30 +23,49 @@ final class ColumnCache {
     private static final int SHARE = 3;
 
     private static final long MOST_CELLS = 1 << 24;
+    private static final int BATCH_CELLS = 1 << 12;
+    /** Each batch may decode a block that its neighbour has decoded too, so there are few. */
+    private static final int STREAMED_BATCH_CELLS = 1 << 18;
+
+    private static final int ROWS_PER_TASK = 1 << 11;
 
     private final Map<Scenarios, double[][]> copies = new HashMap<>();
 
-    /** Reads some columns' cells in given rows, row after row. Several threads may use it. */
-    interface Reader {
-        double[] gather(int[] rows);
+    /** Receives {@code count} of the rows asked for, from the one in place {@code first} on, on any thread. */
+    interface Receiver {
+        void accept(int first, int count, double[] cells);
     }
 
-    Reader reader(Scenarios scenarios, int[] wanted) {
+    /** Reads some columns' cells in the given rows, a batch at a time and row after row. */
+    void read(Scenarios scenarios, int[] rows, int[] wanted, Receiver receiver) {
         double[][] columns = columns(scenarios, wanted);
         if (columns == null) {
-            return rows -> scenarios.gather(rows, wanted);
+            readByRows(scenarios, rows, wanted, receiver);
+            return;
         }
-        return rows -> {
-            double[] cells = new double[rows.length * wanted.length];
-            for (int first = 0; first < rows.length; first += 32) {
-                for (int k = 0; k < columns.length; k++) {
-                    for (int j = first; j < Math.min(rows.length, first + 32); j++) {
-                        cells[j * columns.length + k] = columns[k][rows[j]];
-                    }
+        int step = 64;
+        new Workers(scenarios.threads()).forEach((rows.length + step - 1) / step, task -> {
+            int first = task * step;
+            int count = Math.min(step, rows.length - first);
+            double[] cells = new double[count * columns.length];
+            for (int k = 0; k < columns.length; k++) {
+                double[] column = columns[k];
+                for (int j = 0; j < count; j++) {
+                    cells[j * columns.length + k] = column[rows[first + j]];
                 }
             }
-            return cells;
-        };
+            receiver.accept(first, count, cells);
+        });
+    }
+
+    static void readByRows(Scenarios scenarios, int[] rows, int[] wanted, Receiver receiver) {
+        int step =
+                Math.max(16, (scenarios.streams() ? STREAMED_BATCH_CELLS : BATCH_CELLS) / Math.max(1, wanted.length));
+        Scenarios alone = scenarios.withThreads(1);
+        new Workers(scenarios.threads()).forEach((rows.length + step - 1) / step, task -> {
+            int[] batch = Arrays.copyOfRange(rows, task * step, Math.min(rows.length, (task + 1) * step));
+            receiver.accept(task * step, batch.length, alone.gather(batch, wanted));
+        });
     }
 
     /** The given columns, or null if this scenario set is better read by rows. */
@@ -69,18 +87,15 @@ final class ColumnCache {
     }
 
     private static void copy(Scenarios scenarios, int[] missing, double[][] known) {
-        int count = scenarios.count();
-        for (int i : missing) {
-            known[i] = new double[count];
+        if (missing.length == 0) {
+            return;
         }
-        int step = 128;
-        new Workers(scenarios.threads()).forEach(missing.length == 0 ? 0 : (count - 1) / step + 1, task -> {
-            int first = task * step;
-            int[] rows = IntStream.range(first, Math.min(count, first + step)).toArray();
-            double[] cells = scenarios.gather(rows, missing);
+        new Workers(scenarios.threads())
+                .forEach(missing.length, k -> known[missing[k]] = new double[scenarios.count()]);
+        readByRows(scenarios, Vectors.range(scenarios.count()), missing, (first, count, cells) -> {
             for (int k = 0; k < missing.length; k++) {
                 double[] column = known[missing[k]];
-                for (int j = 0; j < rows.length; j++) {
+                for (int j = 0; j < count; j++) {
                     column[first + j] = cells[j * missing.length + k];
                 }
             }
@@ -101,9 +116,13 @@ final class ColumnCache {
                     if (columns != null) {
                         double[] losses = new double[scenarios.count()];
                         Kernels kernels = Kernels.forWork((long) losses.length * held.length);
-                        for (int k = 0; k < held.length; k++) {
-                            kernels.addScaled(values[held[k]], columns[k], 0, losses, 0, losses.length);
-                        }
+                        new Workers(scenarios.threads()).forEach((losses.length - 1) / ROWS_PER_TASK + 1, task -> {
+                            int first = task * ROWS_PER_TASK;
+                            int count = Math.min(ROWS_PER_TASK, losses.length - first);
+                            for (int k = 0; k < held.length; k++) {
+                                kernels.addScaled(values[held[k]], columns[k], first, losses, first, count);
+                            }
+                        });
                         scenarios.offsets().ifPresent(offsets -> Vectors.add(losses, 1, offsets));
                         point.learn(scenarios, losses);
                     }

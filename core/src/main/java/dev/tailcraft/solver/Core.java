@@ -61,7 +61,7 @@ final class Core {
             return unchanged;
         }
         double high = boundary < reach ? Double.POSITIVE_INFINITY : Selection.fromTop(sample, null, boundary - reach);
-        byte[] sides = Sides.byValue(values, form.weights(), Selection.fromTop(sample, null, boundary + reach), high);
+        byte[] sides = Sides.byValue(values, form, Selection.fromTop(sample, null, boundary + reach), high);
         int[] kept = Sides.inBand(sides);
         AboveSum above = whole.aboveSum(part, form);
         above.assign(sides);

@@ -6,7 +6,6 @@ import dev.tailcraft.form.Program;
 import dev.tailcraft.form.Rows;
 import dev.tailcraft.kernel.Indices;
 import dev.tailcraft.kernel.Vectors;
-import dev.tailcraft.kernel.Workers;
 import dev.tailcraft.scenario.Scenarios;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +18,7 @@ import java.util.Optional;
  */
 final class Duplicates {
     private static final int SAMPLED_CELLS = 1 << 16;
-    private static final int BATCH_CELLS = 1 << 15;
+
     /** Merging costs a few passes, so it is done only if a sample has at least this share of repeats. */
     private static final double WORTHWHILE = 0.05;
 
@@ -83,16 +82,13 @@ final class Duplicates {
         int[] columns = Vectors.range(scenarios.instruments().count());
         double[] offsets = scenarios.offsets().orElse(new double[0]);
         long[] hashes = new long[rows.length];
-        int step = Math.max(1, BATCH_CELLS / columns.length);
-        new Workers(scenarios.threads()).forEach((rows.length - 1) / step + 1, task -> {
-            int[] batch = Arrays.copyOfRange(rows, task * step, Math.min(rows.length, (task + 1) * step));
-            double[] cells = scenarios.gather(batch, columns);
-            for (int j = 0; j < batch.length; j++) {
-                long hash = mix(1, offsets.length == 0 ? 0 : offsets[batch[j]]);
+        ColumnCache.readByRows(scenarios, rows, columns, (first, count, cells) -> {
+            for (int j = 0; j < count; j++) {
+                long hash = mix(1, offsets.length == 0 ? 0 : offsets[rows[first + j]]);
                 for (int i = 0; i < columns.length; i++) {
                     hash = mix(hash, cells[j * columns.length + i]);
                 }
-                hashes[task * step + j] = hash;
+                hashes[first + j] = hash;
             }
         });
         return hashes;

@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 
 /** One round's view of the variables: the free ones as moves from a centre, followed by the forms' own. */
 final class Frame {
-    private static final int GATHERED_CELLS = 1 << 18;
 
     final Model model;
     final Point centre;
@@ -77,19 +76,15 @@ final class Frame {
         int[] positions = Arrays.stream(free).filter(i -> i < instruments).toArray();
         boolean shifted = rows.shift().indices().length > 0;
         double[] shift = Vectors.of(free.length, k -> rows.shift().coefficient(free[k]));
-        DenseRows dense = new DenseRows(chosen.length, columns);
-        ColumnCache.Reader reader = cache.reader(rows.scenarios(), positions);
-        int step = Math.max(1, GATHERED_CELLS / Math.max(1, positions.length));
-        for (int first = 0; first < chosen.length; first += step) {
-            int[] batch = Arrays.copyOfRange(chosen, first, Math.min(chosen.length, first + step));
-            double[] cells = reader.gather(batch);
-            for (int j = 0; j < batch.length; j++) {
+        DenseRows dense = new DenseRows(chosen.length, columns, workers);
+        cache.read(rows.scenarios(), chosen, positions, (first, count, cells) -> {
+            for (int j = 0; j < count; j++) {
                 dense.add(first + j, rows.sign(), cells, j * positions.length, positions.length);
                 if (shifted) {
                     dense.add(first + j, 1, shift, 0, shift.length);
                 }
             }
-        }
+        });
         return dense;
     }
 

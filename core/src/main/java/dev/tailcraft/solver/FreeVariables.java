@@ -57,7 +57,9 @@ final class FreeVariables {
             attractions[i] = next[i] || lower[i] == upper[i] ? -Double.MAX_VALUE : attractions[i];
             eager += attractions[i] > 0 ? 1 : 0;
         }
-        int more = 6 + Math.min(held * 3 / 10 + eager, Math.max(FEW - 6, held / 2));
+        // Those that are kept free include a margin of resting ones already.
+        int margin = keep ? eager : held * 3 / 10;
+        int more = (keep && eager == 0 ? 0 : 6) + Math.min(margin + eager, Math.max(FEW - 6, held / 2));
         // The kernels work on whole vectors, so the columns that fill the last one are free of charge.
         more = (held + more + 8) / 8 * 8 - 1 - held;
         for (int i : Selection.largest(attractions, more)) {

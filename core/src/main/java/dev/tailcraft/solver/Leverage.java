@@ -3,7 +3,6 @@ package dev.tailcraft.solver;
 import dev.tailcraft.form.Rows;
 import dev.tailcraft.kernel.Kernels;
 import dev.tailcraft.kernel.Vectors;
-import dev.tailcraft.kernel.Workers;
 import java.util.Arrays;
 
 /**
@@ -11,7 +10,6 @@ import java.util.Arrays;
  * over the spread of their slopes. A scenario with a few huge losses crosses from much farther than a calm one.
  */
 final class Leverage {
-    private static final int BATCH_CELLS = 1 << 14;
 
     private Leverage() {}
 
@@ -27,19 +25,14 @@ final class Leverage {
             return distances;
         }
         double[] spreads = new double[near.length];
-        int step = Math.max(1, BATCH_CELLS / positions.length);
-        ColumnCache.Reader reader = cache.reader(rows.scenarios(), positions);
-        Workers workers = new Workers(rows.scenarios().threads());
-        workers.forEach((near.length - 1) / step + 1, task -> {
-            int[] batch = Arrays.copyOfRange(near, task * step, Math.min(near.length, (task + 1) * step));
-            double[] cells = reader.gather(batch);
+        cache.read(rows.scenarios(), near, positions, (first, count, cells) -> {
             Kernels kernels = Kernels.forWork(cells.length);
             double[] ones = Vectors.filled(positions.length, 1);
-            for (int k = 0; k < batch.length; k++) {
+            for (int k = 0; k < count; k++) {
                 int at = k * positions.length;
                 // Under a budget the moves sum to zero, so what all slopes share does not count.
                 double sum = kernels.dot(cells, at, ones, 0, positions.length);
-                spreads[task * step + k] =
+                spreads[first + k] =
                         Math.max(0, kernels.dot(cells, at, cells, at, positions.length) - sum * sum / positions.length);
             }
         });

@@ -3,8 +3,11 @@ package dev.tailcraft.solver;
 import dev.tailcraft.form.Hinges;
 import dev.tailcraft.form.Threshold;
 import dev.tailcraft.kernel.Indices;
+import dev.tailcraft.kernel.Ranges;
 import dev.tailcraft.kernel.Selection;
 import dev.tailcraft.kernel.Vectors;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Which hinges are taken as active, which as idle, and which lie in the band between and are kept as they are. */
@@ -110,24 +113,32 @@ final class Sides {
     }
 
     static int[] inBand(byte[] sides) {
-        Indices band = new Indices();
-        for (int j = 0; j < sides.length; j++) {
-            if (sides[j] == BAND) {
-                band.add(j);
-            }
-        }
-        return band.toArray();
+        return differing(sides, null, BAND);
     }
 
     /** The rows that are above the band in just one of two assignments. */
     static int[] crossed(byte[] before, byte[] after) {
-        Indices crossed = new Indices();
-        for (int j = 0; j < after.length; j++) {
-            if (((before[j] ^ after[j]) & ABOVE) != 0) {
-                crossed.add(j);
+        return differing(after, before, ABOVE);
+    }
+
+    /** The rows whose side differs in a bit from another assignment's, or from zero. Takes eight at a time. */
+    private static int[] differing(byte[] sides, byte @Nullable [] others, byte bit) {
+        Indices found = new Indices();
+        ByteBuffer mine = ByteBuffer.wrap(sides).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer theirs = others == null ? null : ByteBuffer.wrap(others).order(ByteOrder.LITTLE_ENDIAN);
+        int j = 0;
+        for (; j <= sides.length - Long.BYTES; j += Long.BYTES) {
+            long bits = (mine.getLong(j) ^ (theirs == null ? 0 : theirs.getLong(j))) & (bit * 0x0101010101010101L);
+            for (; bits != 0; bits &= bits - 1) {
+                found.add(j + Long.numberOfTrailingZeros(bits) / Byte.SIZE);
             }
         }
-        return crossed.toArray();
+        for (; j < sides.length; j++) {
+            if (((sides[j] ^ (others == null ? 0 : others[j])) & bit) != 0) {
+                found.add(j);
+            }
+        }
+        return found.toArray();
     }
 
     /** One row from each run of {@code stride}, at offsets that no period in the data is likely to match. */
@@ -149,13 +160,16 @@ final class Sides {
     }
 
     /** Puts the rows of positive weight strictly between two values in the band. */
-    static byte[] byValue(double[] values, double[] weights, double low, double high) {
+    static byte[] byValue(double[] values, Hinges form, double low, double high) {
+        double[] weights = form.weights();
         byte[] sides = new byte[values.length];
-        for (int j = 0; j < values.length; j++) {
-            if (values[j] > low && weights[j] > 0) {
-                sides[j] = values[j] < high ? BAND : ABOVE;
+        new Ranges(values.length, form.rows().workers()).forEach((range, from, to) -> {
+            for (int j = from; j < to; j++) {
+                if (values[j] > low && weights[j] > 0) {
+                    sides[j] = values[j] < high ? BAND : ABOVE;
+                }
             }
-        }
+        });
         return sides;
     }
 }

@@ -47,21 +47,24 @@ final class SmoothReduction implements Reduction {
     @Override
     public void focus(Point point, int[] free, double noise) {
         double[] all = form.rows().at(point);
-        double[] weights = form.weights();
         double exact = form.thresholdAt(point);
         int boundary = Sides.countAbove(all, exact);
         double tail = Math.min(noise, Math.min(boundary, all.length - boundary));
         double side = 16 + 3 * (free.length + Math.sqrt(tail * free.length));
-        double low = Selection.fromTop(all, null, Math.min(all.length - 1.0, boundary + side));
+        double low = Selection.fromTop(
+                all,
+                null,
+                Math.min(all.length - 1.0, boundary + side),
+                form.rows().workers());
         // With that many rows tied at the threshold, the width comes from the size of the others.
         low = Math.min(low, exact - (low < exact - 1e-9 * Math.abs(exact) ? 0 : tiedWidth(all)));
-        halfWidth = form.threshold() == Threshold.ZERO ? -low : widthForWholeWeight(all, weights, low, exact) / 2;
+        halfWidth = form.threshold() == Threshold.ZERO ? -low : widthForWholeWeight(all, low, exact) / 2;
         threshold = low + halfWidth;
         if (form.threshold() == Threshold.NOT_NEGATIVE && threshold < 0) {
             threshold = 0;
             halfWidth = -low;
         }
-        byte[] sides = Sides.byValue(all, weights, low, threshold + halfWidth);
+        byte[] sides = Sides.byValue(all, form, low, threshold + halfWidth);
         above.assign(sides);
         band = Sides.inBand(sides);
     }
@@ -72,10 +75,10 @@ final class SmoothReduction implements Reduction {
     }
 
     /** The width, from {@code low} up, at which the smoothed slopes sum to 1; their sum is concave in its inverse. */
-    private static double widthForWholeWeight(double[] all, double[] weights, double low, double exact) {
-        int[] counted = Sides.inBand(Sides.byValue(all, weights, low, Double.POSITIVE_INFINITY));
+    private double widthForWholeWeight(double[] all, double low, double exact) {
+        int[] counted = Sides.inBand(Sides.byValue(all, form, low, Double.POSITIVE_INFINITY));
         double[] heights = Vectors.pick(all, counted);
-        double[] own = Vectors.pick(weights, counted);
+        double[] own = Vectors.pick(form.weights(), counted);
         double width = 2 * (exact - low);
         for (int step = 0; step < 8; step++) {
             double full = 0;

@@ -55,8 +55,8 @@ final class Subsample {
         int count = form.rows().count();
         boolean thinTail = form instanceof Hinges hinges
                 && hinges.threshold() == Threshold.FREE
-                && count / Vectors.sum(hinges.weights()) < LEAST_TAIL
-                && count < 10 * LEAST_ROWS;
+                && count < 10 * LEAST_ROWS
+                && count / Vectors.sum(hinges.weights()) < LEAST_TAIL;
         return count >= LEAST_ROWS && !thinTail;
     }
 }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,13 +46,50 @@ class KernelsTest {
     }
 
     @Test
+    void fourRowsAtOnceGiveTheBitsOfOneAfterAnother() {
+        for (Kernels kernels : List.of(scalar, vector)) {
+            for (int length = 0; length < 40; length++) {
+                Quartet rows = new Quartet();
+                double[] x = numbers(length);
+                double[] together = x.clone();
+                double[] apart = x.clone();
+                double[] products = new double[Quartet.SIZE];
+                for (int place = 0; place < Quartet.SIZE; place++) {
+                    rows.cells[place] = numbers(50);
+                    rows.starts[place] = 2 * place + 1;
+                    rows.numbers[place] = random.nextGaussian();
+                    scalar.addScaled(rows.numbers[place], rows.cells[place], rows.starts[place], apart, 0, length);
+                    products[place] = scalar.dot(rows.cells[place], rows.starts[place], x, 0, length);
+                }
+                kernels.addScaled(rows, together, length);
+                kernels.dots(rows, x, length);
+
+                assertThat(together).isEqualTo(apart);
+                assertThat(rows.numbers).isEqualTo(products);
+            }
+        }
+    }
+
+    @Test
+    void everyTaskRunsOnceWhenSeveralCallersShareTheHelpers() {
+        AtomicIntegerArray runs = new AtomicIntegerArray(3 * 5);
+        new Workers(3).forEach(3, caller -> {
+            for (int job = 0; job < 2_000; job++) {
+                new Workers(2).forEach(5, task -> runs.incrementAndGet(5 * caller + task));
+            }
+        });
+
+        assertThat(IntStream.range(0, runs.length()).map(runs::get)).containsOnly(2_000);
+    }
+
+    @Test
     void bothRankUpdatesAgreeOnTheUpperTriangle() {
         for (int size : new int[] {1, 3, 4, 15, 16, 17, 33}) {
             int stride = Kernels.stride(size);
             double[] panel = numbers(8 * stride);
             double[] one = numbers(stride * stride);
             double[] other = one.clone();
-            for (int row = 0; row < size; row += 4) {
+            for (int row = 0; row < size; row += Kernels.TILE_ROWS) {
                 scalar.rankUpdate(-1, panel, stride, 7, one, stride, row, size);
                 vector.rankUpdate(-1, panel, stride, 7, other, stride, row, size);
             }
@@ -62,7 +101,7 @@ class KernelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 5, 64, 67, 150})
+    @ValueSource(ints = {1, 5, 64, 67, 150, 333})
     void aFactoredGramMatrixSolvesItsSystem(int size) {
         int count = 3 * size + 2;
         int stride = Kernels.stride(size);
@@ -105,7 +144,7 @@ class KernelsTest {
                 passed += weights[j];
                 expected = passed > mass ? Math.max(expected, values[j]) : expected;
             }
-            assertThat(Selection.fromTop(values, weights, mass)).isEqualTo(expected);
+            assertThat(Selection.fromTop(values, weights, mass, new Workers(2))).isEqualTo(expected);
         }
     }
 

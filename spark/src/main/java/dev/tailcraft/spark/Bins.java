@@ -22,7 +22,7 @@ final class Bins {
     private final List<Bin> bins = new ArrayList<>();
 
     /** Each bin's part in each group of replicates. */
-    private final Map<Bin, Bin[]> parts = new IdentityHashMap<>();
+    private final IdentityHashMap<Bin, Bin[]> parts = new IdentityHashMap<>();
 
     /**
      * Takes the first pass.

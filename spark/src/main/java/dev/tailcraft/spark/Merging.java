@@ -4,7 +4,6 @@ import dev.tailcraft.kernel.Kernels;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Gathers a working set: scenarios that no cut parts are merged into their weighted mean. By Jensen's inequality that
@@ -26,7 +25,7 @@ record Merging(List<Cut> cuts, boolean everyRow) implements Pass<HashMap<Long, R
     public void add(HashMap<Long, RowSum> groups, Block block) {
         long[] keys = new long[block.rows()];
         boolean[] kept = new boolean[block.rows()];
-        Map<Probe, double[]> known = new IdentityHashMap<>();
+        IdentityHashMap<Probe, double[]> known = new IdentityHashMap<>();
         for (Cut cut : cuts) {
             double[] losses = known.computeIfAbsent(cut.probe(), probe -> probe.losses(block));
             for (int row = 0; row < keys.length; row++) {

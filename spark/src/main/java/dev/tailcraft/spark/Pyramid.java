@@ -118,7 +118,7 @@ final class Pyramid {
 
     /** The most scenarios that a working set may have. */
     long room() {
-        return level(0).driverRoom() / (Double.BYTES * means.length + 64L);
+        return level(0).driverRoom() / ((long) Double.BYTES * means.length + 64);
     }
 
     Replicates replicates() {

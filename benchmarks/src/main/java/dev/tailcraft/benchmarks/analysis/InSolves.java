@@ -10,23 +10,22 @@ import dev.tailcraft.Problem;
 import dev.tailcraft.analysis.Contributions;
 import dev.tailcraft.analysis.Frontier;
 import dev.tailcraft.analysis.Hedging;
+import dev.tailcraft.benchmarks.Timing;
 import dev.tailcraft.input.Notes;
 import dev.tailcraft.io.TableReader;
 import dev.tailcraft.io.option.ReadOptions;
 import dev.tailcraft.scenario.Scenarios;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
- * What a frontier and the best hedges cost, in single minimum-CVaR solves of the same table of losses. The jobs take
- * turns; each time is the median of the second half of the rounds. Arguments: the table, and optionally the threads.
+ * What a frontier and the best hedges cost, in single minimum-CVaR solves of the same table of losses. Arguments: the
+ * table, and optionally the threads.
  */
 public final class InSolves {
     private static final double LEVEL = 0.95;
-    private static final int ROUNDS = 10;
 
     private InSolves() {}
 
@@ -48,20 +47,12 @@ public final class InSolves {
         jobs.put("CVaR hedges", () -> Hedging.minimizing(book, cvar(LEVEL)).bestOfEach());
         jobs.put("CVaR contributions", () -> Contributions.of(book, cvar(LEVEL)).byInstrument());
 
-        Map<String, List<Double>> times = new LinkedHashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            jobs.forEach((name, job) -> {
-                long start = System.nanoTime();
-                job.run();
-                times.computeIfAbsent(name, unused -> new ArrayList<>()).add((System.nanoTime() - start) / 1e9);
-            });
+        double[] seconds = Timing.inTurns(jobs.values().toArray(Runnable[]::new));
+        int job = 0;
+        for (String name : jobs.keySet()) {
+            System.out.printf(
+                    Locale.ROOT, "%-24s %7.3f s %6.1f solves%n", name, seconds[job], seconds[job] / seconds[0]);
+            job++;
         }
-        double solve = median(times.values().iterator().next());
-        times.forEach((name, seconds) ->
-                System.out.printf("%-24s %7.3f s %6.1f solves%n", name, median(seconds), median(seconds) / solve));
-    }
-
-    private static double median(List<Double> seconds) {
-        return seconds.stream().skip(ROUNDS / 2).sorted().toList().get(ROUNDS / 4);
     }
 }

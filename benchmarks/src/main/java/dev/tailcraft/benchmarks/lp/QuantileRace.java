@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -62,7 +63,7 @@ public final class QuantileRace {
     }
 
     private static void race(Supplier<Fit> ours, double level, Path data) throws IOException, InterruptedException {
-        double seconds = Timing.warm(ours::get);
+        double seconds = Timing.warm(() -> Objects.requireNonNull(ours.get()));
         Process r = new ProcessBuilder(
                         "Rscript",
                         "-e",

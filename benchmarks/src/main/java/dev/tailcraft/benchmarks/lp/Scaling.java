@@ -23,20 +23,22 @@ public final class Scaling {
                     scenarios.select(IntStream.range(0, scenarios.count() / 10).toArray()));
             double[] equal = scenarios.instruments().positions();
 
-            double both = Timing.warm(() -> Timing.solve(two));
-            double alone = Timing.median(() -> Timing.solve(one));
-            double pass = Timing.median(() -> scenarios.losses(equal));
-            double small = Timing.median(() -> Timing.solve(tenth));
+            double[] seconds = Timing.inTurns(
+                    () -> Timing.solve(two),
+                    () -> Timing.solve(one),
+                    () -> scenarios.losses(equal),
+                    () -> Timing.solve(tenth));
+            double both = seconds[0];
             System.out.printf(
                     Locale.ROOT,
                     "%s: %.4f s = %.1f passes; one thread takes %.2f times as long, with %s positions;"
                             + " %.1f times the time of a tenth of the scenarios%n",
                     chosen,
                     both,
-                    both / pass,
-                    alone / both,
+                    both / seconds[2],
+                    seconds[1] / both,
                     Timing.solve(one).positions().equals(Timing.solve(two).positions()) ? "identical" : "DIFFERENT",
-                    both / small);
+                    both / seconds[3]);
         }
     }
 }

@@ -103,7 +103,7 @@ final class Series {
         Sheet<Row> sheet = columns();
         List<String> instruments =
                 rows.get(0).point.problem().scenarios().instruments().names();
-        Map<Row, Map<String, Double>> positions = new IdentityHashMap<>();
+        IdentityHashMap<Row, Map<String, Double>> positions = new IdentityHashMap<>();
         rows.stream()
                 .filter(row -> row.solution().status().hasPositions())
                 .forEach(row -> positions.put(row, row.solution().positions()));
