@@ -9,7 +9,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * after enough work has been announced a background thread exercises it, and hands it over when it has become fast.
  */
 final class KernelChoice {
-    private static final long WORK_THAT_PAYS = 400_000_000L;
+    /** The scalar kernels need about as long for this many multiplications as the switch costs: a second. */
+    private static final long WORK_THAT_PAYS = 3_000_000_000L;
     private static final long LONGEST_WARM_UP_NANOS = 20_000_000_000L;
     private static final Kernels SCALAR = new ScalarKernels();
     private static final AtomicLong WORK = new AtomicLong();

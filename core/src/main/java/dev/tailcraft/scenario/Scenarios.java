@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * L[j][i] * x[i]}; positive is bad. Immutable: each {@code with} method returns a new value that shares the matrix.
  */
 public final class Scenarios {
-    /** A solve multiplies each cell about this often; announcing it lets the kernels warm up during the read. */
-    private static final int USES_PER_CELL = 32;
+    /** A solve multiplies each cell at least this often; announcing it lets the kernels warm up during a long read. */
+    private static final int USES_PER_CELL = 4;
 
     private final Instruments instruments;
     private final Passes passes;
