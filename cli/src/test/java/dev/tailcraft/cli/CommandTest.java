@@ -233,6 +233,17 @@ class CommandTest {
     }
 
     @Test
+    void aSheetCanFollowAWorkbooksNameWhichStaysAnInput() {
+        run("convert @i.csv --out @i.xlsx").ok();
+        String measure = "measure --returns @r.csv --instruments @i.";
+
+        assertThat(run(measure + "xlsx#Table").ok().out())
+                .isEqualTo(run(measure + "csv").ok().out());
+        assertThat(run(measure + "xlsx#Table --out @i.xlsx").refusal()).contains("input");
+        assertThat(run(measure + "xlsx#Other").refusal()).contains("no sheet \"Other\"");
+    }
+
+    @Test
     void describesItself() {
         assertThat(run("--help").ok().out()).contains("optimize", "cvar(0.95)");
         assertThat(run("help optimize").ok().out()).contains("--subject-to", "Credit books:", "Example:");

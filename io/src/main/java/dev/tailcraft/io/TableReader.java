@@ -4,6 +4,7 @@ import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Notes;
 import dev.tailcraft.io.cell.Words;
 import dev.tailcraft.io.file.Opener;
+import dev.tailcraft.io.file.SheetPath;
 import dev.tailcraft.io.frame.Detail;
 import dev.tailcraft.io.frame.Frame;
 import dev.tailcraft.io.frame.Reading;
@@ -98,6 +99,11 @@ public final class TableReader {
     public Instruments instruments(Path file) {
         return read(
                 file, Detail.RECORDS, (frame, reading) -> Records.instruments(Records.tidy(frame, reading), reading));
+    }
+
+    /** The file behind a path, which may name a sheet after its workbook, as {@code book.xlsx#Curves} does. */
+    public static Path fileOf(Path path) {
+        return SheetPath.of(path).file();
     }
 
     /** Any table with a header, with all its rows and columns. */

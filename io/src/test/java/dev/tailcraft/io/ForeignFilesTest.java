@@ -110,6 +110,7 @@ class ForeignFilesTest extends FileFixture {
         assertThat(warned).singleElement().asString().contains("\"Returns\" and \"Formulas\"", "--sheet");
         assertRefused(() -> reader().returns(workbook), "sheet \"Returns\", row 4, column \"7203\"");
         assertRefused(() -> reader(DROP.withSheet("formulas")).returns(workbook), "row 3, column \"B\"", "=A3+1");
+        assertRefused(() -> reader(DROP).returns(Path.of(workbook + "#Formulas")), "sheet \"Formulas\"", "=A3+1");
         assertRefused(() -> reader(DEFAULTS.withSheet("Retruns")).returns(workbook), "Did you mean \"Returns\"");
     }
 }

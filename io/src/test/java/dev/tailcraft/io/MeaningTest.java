@@ -178,6 +178,30 @@ class MeaningTest extends FileFixture {
         Table data = reader(DROP).numbers(csv("year,y / 2001,-1.5 / 2002, / 2003,4"));
         assertThat(data.numbers("year")).containsExactly(2001, 2003);
         assertThat(data.numbers("y")).containsExactly(-1.5, 4);
+        assertThat(warned).singleElement().asString().contains("\"year\" looks like labels", "--columns");
         assertThat(reader().numbers(csv("town,y / Ulm,1 / Ulm,2")).columns()).containsExactly("y");
+    }
+
+    @Test
+    void inDataASpreadsheetsDayNumbersAreNoFactor() {
+        assertThat(reader().numbers(csv("date,y,f / 44568,0.5,1.5 / 44575,0.25,2.5"))
+                        .columns())
+                .containsExactly("y", "f");
+    }
+
+    @Test
+    void aMarkerAmongNamedRowsIsNotTakenForBlankInSilence() {
+        Instruments loadings = reader().instruments(csv("obligor,F,G / A,0.5, / B,#N/A,- / C,NaN,0.1 / D,0.2,0.3"));
+        assertThat(loadings.numbersOrBlanks("F")).containsExactly(0.5, Double.NaN, Double.NaN, 0.2);
+        assertThat(warned).singleElement().asString().contains("line 3", "\"F\"", "\"#N/A\" and 1 more");
+    }
+
+    @Test
+    void rowsAreNamedByTheWordsIfFractionsComeFirst() {
+        Instruments rates = reader().instruments(csv("rate,currency / 1,USD / 1.1,EUR"));
+        assertThat(rates.names()).containsExactly("USD", "EUR");
+        assertThat(rates.numbers("rate")).containsExactly(1, 1.1);
+        assertThat(reader().instruments(csv("loan,sector / 17,Oil / 18,Gas")).names())
+                .containsExactly("17", "18");
     }
 }

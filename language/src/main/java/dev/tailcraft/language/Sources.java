@@ -216,7 +216,8 @@ final class Sources {
         try {
             return step.get();
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).contains(String.valueOf(file.getFileName()))
+            throw String.valueOf(e.getMessage())
+                            .contains(String.valueOf(TableReader.fileOf(file).getFileName()))
                     ? e
                     : e.at(file.toString());
         }

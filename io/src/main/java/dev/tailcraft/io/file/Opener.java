@@ -23,6 +23,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -36,12 +37,14 @@ public final class Opener {
     private static final int STRING_GROWTH = 4;
 
     private final String source;
+    private final Optional<String> sheet;
     private final Detail detail;
     private final Reading reading;
     private int wrappings;
     private boolean workbook;
 
-    private Opener(String source, Detail detail, Reading reading) {
+    private Opener(String source, Optional<String> sheet, Detail detail, Reading reading) {
+        this.sheet = sheet;
         this.source = source;
         this.detail = detail;
         this.reading = reading;
@@ -49,12 +52,15 @@ public final class Opener {
 
     /** The table in a file, a folder of Parquet parts, or standard input. Close its numbers when done. */
     public static Frame open(Path path, Detail detail, Reading reading) {
-        Opener opener = new Opener(Streams.name(path), detail, reading);
+        SheetPath given = SheetPath.of(path);
+        Opener opener =
+                new Opener(Streams.name(given.file()), given.sheet().or(reading.options()::sheet), detail, reading);
         try {
-            Frame frame = opener.read(path);
-            if (reading.options().sheet().isPresent() && !opener.workbook) {
+            Frame frame = opener.read(given.file());
+            if (opener.sheet.isPresent() && !opener.workbook) {
                 frame.numbers().close();
-                throw new InputException(opener.source + " is not an xlsx workbook. Leave out --sheet.");
+                throw new InputException(opener.source + " is not an xlsx workbook. Leave out "
+                        + (given.sheet().isPresent() ? "the sheet's name." : "--sheet."));
             }
             return frame;
         } catch (IOException e) {
@@ -175,7 +181,7 @@ public final class Opener {
             }
         }
         workbook = true;
-        return XlsxReader.read(source, archive, detail, reading);
+        return XlsxReader.read(source, archive, sheet, detail, reading);
     }
 
     private Frame parts(Path folder) throws IOException {

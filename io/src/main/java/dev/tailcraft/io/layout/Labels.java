@@ -32,7 +32,7 @@ record Labels(Column column, List<String> texts, @Nullable Dates dates) {
     /**
      * The labels of a table, if it has any.
      *
-     * @param numbered whether a leading column of numbers may be labels
+     * @param numbered whether a leading column of numbers may be labels under any heading that suggests them
      */
     static @Nullable Labels of(Frame frame, boolean numbered, Reading reading) {
         for (Column column : frame.columns()) {
@@ -46,7 +46,7 @@ record Labels(Column column, List<String> texts, @Nullable Dates dates) {
             if (frame.columns().size() > 1
                     && !column.isText()
                     && (leads || maySecond(frame.columns().get(0), column))
-                    && (numbered || column.name().isEmpty())
+                    && (numbered || column.name().isEmpty() || isPlainlyLabels(column))
                     && labelsByNumber(frame, column, reading)) {
                 return of(frame, column, reading);
             }
@@ -61,7 +61,7 @@ record Labels(Column column, List<String> texts, @Nullable Dates dates) {
     }
 
     private static boolean isPlainlyLabels(Column column) {
-        return List.of("date", "scenario").contains(Words.key(column.name()));
+        return List.of("date", "datum", "scenario").contains(Words.key(column.name()));
     }
 
     private static boolean labelsByNumber(Frame frame, Column column, Reading reading) {

@@ -31,11 +31,26 @@ public final class Observations {
                             .map(cell -> Double.isNaN(cell) ? 0 : cell / unit)
                             .toArray());
         }
+        data.entrySet().stream()
+                .findFirst()
+                .ifPresent(first -> warnOfLabels(frame, first.getKey(), first.getValue(), reading));
         if (reading.options().percent()) {
             reading.assume("in percent");
         }
         reading.report(frame.source() + ": " + Words.count(panel.rows().length, "row") + " of "
                 + Words.count(columns.size(), "column"));
         return data;
+    }
+
+    /** A year may be meant as a trend, so it stays. */
+    private static void warnOfLabels(Frame frame, String heading, double[] cells, Reading reading) {
+        if (Words.headsLabels(heading)
+                && Arrays.stream(cells).allMatch(Frame::isWhole)
+                && reading.options().columns().isEmpty()
+                && !reading.options().asIs()) {
+            reading.warn(
+                    frame.source() + ": column " + Words.quote(heading) + " looks like labels, but was read as data."
+                            + " Leave it out with --columns, or keep it with --as-is.");
+        }
     }
 }

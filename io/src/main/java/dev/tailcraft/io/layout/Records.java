@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -62,7 +63,7 @@ public final class Records {
 
     /** The rows of a tidy table as instruments, named by the column {@code name} or else by the first. */
     public static Instruments instruments(Frame frame, Reading reading) {
-        Column naming = naming(frame);
+        Column naming = naming(frame, reading);
         List<String> given = frame.texts(naming);
         int unnamed = given.indexOf("");
         if (unnamed >= 0) {
@@ -103,6 +104,7 @@ public final class Records {
                             .toList(),
                     Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
         }
+        warnOfMarkers(frame, naming, reading);
         if (point) {
             reading.assume("a Portfolio Safeguard point, whose values are positions");
         }
@@ -111,23 +113,52 @@ public final class Records {
         return table.withOrigins(Arrays.stream(rows).mapToObj(frame::place).toList());
     }
 
+    /** In many tables a blank means zero or no limit, which a marker of missing data hardly does. */
+    private static void warnOfMarkers(Frame frame, Column naming, Reading reading) {
+        String first = "";
+        int count = 0;
+        for (Column column : frame.columns()) {
+            List<String> texts = column.equals(naming) ? List.of() : frame.texts(column);
+            for (int row = 0; row < texts.size(); row++) {
+                String text = texts.get(row);
+                if (isBlank(text, column) && text.chars().anyMatch(Character::isLetter) && count++ == 0) {
+                    first = frame.place(row, column) + ": " + Words.quote(text);
+                }
+            }
+        }
+        if (count > 0) {
+            reading.warn(first + (count > 1 ? " and " + Words.count(count - 1, "more marker") + " count" : " counts")
+                    + " as blank, which for a loading or a coefficient is 0. Write a number, or leave the cell empty.");
+        }
+    }
+
     /** Among words, NA may be North America. */
     private static boolean isBlank(String text, Column column) {
         return Words.isGap(text) && (!column.isText() || text.startsWith("#"));
     }
 
-    /** The first column does not name the rows if it is the row count that pandas and R put before a named column. */
-    private static Column naming(Frame frame) {
+    /**
+     * The first column does not name the rows if it is the row count that pandas and R put before a named column, nor if
+     * it holds fractions and another holds words.
+     */
+    private static Column naming(Frame frame, Reading reading) {
         for (Column column : frame.columns()) {
             if (List.of("name", "componentname").contains(Words.key(column.name()))) {
                 return column;
             }
         }
         Column first = frame.columns().get(0);
-        boolean counts = first.name().isEmpty()
-                && !first.isText()
-                && frame.columns().size() > 1
-                && frame.columns().get(1).isText();
-        return frame.columns().get(counts ? 1 : 0);
+        Optional<Column> words = frame.columns().stream().filter(Column::isText).findFirst();
+        if (first.isText() || words.isEmpty()) {
+            return first;
+        }
+        if (first.name().isEmpty()) {
+            return frame.columns().get(frame.columns().get(1).isText() ? 1 : 0);
+        }
+        if (Words.headsRows(first.name()) || Arrays.stream(frame.values(first)).allMatch(Frame::isWhole)) {
+            return first;
+        }
+        reading.assume("names from " + Words.quote(words.get().name()));
+        return words.get();
     }
 }

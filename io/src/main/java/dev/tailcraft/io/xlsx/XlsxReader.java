@@ -50,9 +50,9 @@ public final class XlsxReader {
 
     private XlsxReader() {}
 
-    public static Frame read(String source, Path file, Detail detail, Reading reading) {
+    public static Frame read(String source, Path file, Optional<String> wanted, Detail detail, Reading reading) {
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
-            Sheet sheet = sheet(source, book.getSheets().toList(), reading);
+            Sheet sheet = sheet(source, book.getSheets().toList(), wanted, reading);
             try (Stream<Row> rows = sheet.openStream()) {
                 String place = source + ", sheet " + Words.quote(sheet.getName());
                 return new XlsxReader().read(place, rows.iterator(), detail, reading);
@@ -64,8 +64,8 @@ public final class XlsxReader {
         }
     }
 
-    private static Sheet sheet(String source, List<Sheet> sheets, Reading reading) throws IOException {
-        Optional<String> wanted = reading.options().sheet();
+    private static Sheet sheet(String source, List<Sheet> sheets, Optional<String> wanted, Reading reading)
+            throws IOException {
         if (wanted.isPresent()) {
             return sheets.stream()
                     .filter(sheet -> sheet.getName()
@@ -90,7 +90,8 @@ public final class XlsxReader {
         if (filled.size() > 1) {
             reading.warn(source + " has the sheets "
                     + Wording.quotedList(filled.stream().map(Sheet::getName).toList())
-                    + ", and the first was read. Choose one with --sheet.");
+                    + ", and the first was read. Name one after the file, as in " + source + "#"
+                    + filled.get(1).getName() + ", or with --sheet for the main table.");
         }
         return filled.isEmpty() ? sheets.get(0) : filled.get(0);
     }

@@ -2,6 +2,7 @@ package dev.tailcraft.language.setting;
 
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.input.Notes;
+import dev.tailcraft.io.TableReader;
 import dev.tailcraft.language.setting.Key.Content;
 import dev.tailcraft.language.setting.Key.Form;
 import java.nio.file.Path;
@@ -128,7 +129,7 @@ public final class Settings {
                 if (given.value() instanceof Settings set) {
                     inputs.addAll(set.inputs());
                 } else if (key.content() == Content.INPUT && given.value() instanceof Path path) {
-                    inputs.add(path);
+                    inputs.add(TableReader.fileOf(path));
                 }
             }
         });
