@@ -2,12 +2,16 @@ package dev.tailcraft;
 
 import dev.tailcraft.function.Applied;
 import dev.tailcraft.function.Argument;
+import dev.tailcraft.function.ConditionalMean;
 import dev.tailcraft.function.Deviation;
 import dev.tailcraft.function.DrawdownAtRisk;
+import dev.tailcraft.function.Exceedance;
 import dev.tailcraft.function.LossFunction;
 import dev.tailcraft.function.MaxLoss;
 import dev.tailcraft.function.MaxRegret;
 import dev.tailcraft.function.Term;
+import dev.tailcraft.function.TwoTailValueAtRisk;
+import dev.tailcraft.function.ValueAtRisk;
 import dev.tailcraft.input.InputException;
 import dev.tailcraft.kernel.Vectors;
 import dev.tailcraft.kernel.Workers;
@@ -42,10 +46,13 @@ public final class SamplingError {
     /** Group {@code g} has the scenarios from {@code starts[g]} up to {@code starts[g + 1]}. */
     private final int[] starts;
 
+    private final boolean fitted;
+
     /** A range of values, ends included. */
     public record Interval(double lower, double upper) {}
 
-    private SamplingError(Portfolio portfolio, int[] starts) {
+    private SamplingError(Portfolio portfolio, int[] starts, boolean fitted) {
+        this.fitted = fitted;
         this.portfolio = portfolio;
         this.starts = starts;
     }
@@ -58,7 +65,15 @@ public final class SamplingError {
         int groups = Math.min(MOST_GROUPS, replicates);
         int[] starts = new int[groups + 1];
         Arrays.setAll(starts, g -> (int) ((long) g * replicates / groups * count / replicates));
-        return new SamplingError(portfolio, starts);
+        return new SamplingError(portfolio, starts, false);
+    }
+
+    /**
+     * The same for positions that were fitted to these scenarios. An optimiser ties many losses at a tail's boundary,
+     * and there a VaR or a chance would seem to have no error, so none is given. Measure those on fresh scenarios.
+     */
+    public static SamplingError of(Solution solution) {
+        return new SamplingError(solution.portfolio(), of(solution.portfolio()).starts, true);
     }
 
     /**
@@ -68,7 +83,10 @@ public final class SamplingError {
      */
     public OptionalDouble standardError(Quantity quantity) {
         int groups = starts.length - 1;
-        if (groups < 2 || terms(quantity).anyMatch(SamplingError::growsWithSample)) {
+        if (groups < 2
+                || terms(quantity)
+                        .filter(SamplingError::isSampled)
+                        .anyMatch(term -> growsWithSample(term) || (fitted && restsOnBoundary(term)))) {
             return OptionalDouble.empty();
         }
         double[] values;
@@ -172,10 +190,22 @@ public final class SamplingError {
                 : ((Expression) quantity).terms().keySet().stream();
     }
 
+    private static boolean isSampled(Term term) {
+        return term.arguments().stream().anyMatch(argument -> argument.source() instanceof Argument.Own);
+    }
+
+    private static boolean restsOnBoundary(Term term) {
+        return term instanceof Exceedance || (term instanceof Applied applied && isQuantile(applied.function()));
+    }
+
+    private static boolean isQuantile(LossFunction function) {
+        return function instanceof ValueAtRisk
+                || function instanceof TwoTailValueAtRisk
+                || function instanceof ConditionalMean
+                || (function instanceof Deviation deviation && isQuantile(deviation.inner()));
+    }
+
     private static boolean growsWithSample(Term term) {
-        if (term.arguments().stream().noneMatch(argument -> argument.source() instanceof Argument.Own)) {
-            return false;
-        }
         return term instanceof DrawdownAtRisk
                 || (term instanceof Applied applied && isMaximum(applied.function()))
                 || term.tailLevel().filter(level -> level.tail() == 0).isPresent();

@@ -4,6 +4,7 @@ import static dev.tailcraft.Functions.cvar;
 import static dev.tailcraft.Functions.maxLoss;
 import static dev.tailcraft.Functions.meanGain;
 import static dev.tailcraft.Functions.meanLoss;
+import static dev.tailcraft.Functions.probExceed;
 import static dev.tailcraft.Functions.std;
 import static dev.tailcraft.Functions.sum;
 import static dev.tailcraft.Functions.var;
@@ -78,6 +79,17 @@ class SamplingErrorTest {
         assertThat(error.standardError(maxLoss())).isEmpty();
         assertThat(SamplingError.of(Portfolio.current(losses(100))).standardError(cvar(0.9)))
                 .isEmpty();
+    }
+
+    @Test
+    void aQuantileOfFittedPositionsIsGivenNoError() {
+        Solution solution =
+                Problem.over(MODEL.sample(1000, 1)).minimize(cvar(0.9)).solve();
+        SamplingError error = SamplingError.of(solution);
+
+        assertThat(error.standardError(cvar(0.9)).orElseThrow()).isPositive();
+        assertThat(error.standardError(var(0.9).plus(cvar(0.9)))).isEmpty();
+        assertThat(error.standardError(probExceed(0))).isEmpty();
     }
 
     @Test

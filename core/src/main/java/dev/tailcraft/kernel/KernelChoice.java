@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 final class KernelChoice {
     /** The scalar kernels need about as long for this many multiplications as the switch costs: a second. */
     private static final long WORK_THAT_PAYS = 3_000_000_000L;
+
     private static final long LONGEST_WARM_UP_NANOS = 20_000_000_000L;
     private static final Kernels SCALAR = new ScalarKernels();
     private static final AtomicLong WORK = new AtomicLong();

@@ -26,6 +26,7 @@ public final class SparkPortfolio {
 
     private final Pyramid pyramid;
     private final Valuation valuation;
+    private final boolean fitted;
 
     /**
      * Where a figure comes from, as in {@link Contributions}.
@@ -42,7 +43,8 @@ public final class SparkPortfolio {
      */
     public record Part(String name, double exposure, double contribution, double marginal) {}
 
-    SparkPortfolio(Pyramid pyramid, Valuation valuation) {
+    SparkPortfolio(Pyramid pyramid, Valuation valuation, boolean fitted) {
+        this.fitted = fitted;
         this.pyramid = pyramid;
         this.valuation = valuation;
     }
@@ -74,13 +76,14 @@ public final class SparkPortfolio {
 
     /**
      * The standard error of a figure, by the grouped jackknife of {@link dev.tailcraft.SamplingError}. Empty if the
-     * scenarios are not simulated, if the figure is undefined, or if it is a maximum.
+     * scenarios are not simulated, if the figure is undefined, if it is a maximum, or if it is a quantile of a solution.
      */
     public synchronized OptionalDouble standardError(Quantity quantity) {
         int groups = pyramid.replicates().groups();
         if (groups < 2
                 || tailsOf(List.of(quantity)).stream()
-                        .anyMatch(tail -> tail.function().isMaximum())) {
+                        .anyMatch(tail -> tail.function().isMaximum()
+                                || (fitted && tail.function().isQuantile()))) {
             return OptionalDouble.empty();
         }
         double[] values = withoutEachGroup(quantity);

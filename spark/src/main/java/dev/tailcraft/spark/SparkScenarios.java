@@ -136,7 +136,7 @@ public final class SparkScenarios implements AutoCloseable {
     /** Positions in the order of the instruments. */
     public SparkPortfolio portfolio(double... positions) {
         Valuation.Point point = new Valuation.Point(positions.clone(), false);
-        return new SparkPortfolio(pyramid, new Valuation(pyramid, 0, instruments, point));
+        return new SparkPortfolio(pyramid, new Valuation(pyramid, 0, instruments, point), false);
     }
 
     /**

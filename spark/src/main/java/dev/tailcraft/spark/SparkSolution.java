@@ -26,7 +26,7 @@ public final class SparkSolution {
         diagnosis = end.status() == Status.INFEASIBLE
                 ? Conflicts.of(task, end.last())
                 : new Diagnosis(end.explanation(), List.of(), OptionalDouble.empty());
-        portfolio = Optional.ofNullable(end.best()).map(best -> new SparkPortfolio(task.pyramid(), best.truth()));
+        portfolio = Optional.ofNullable(end.best()).map(best -> new SparkPortfolio(task.pyramid(), best.truth(), true));
     }
 
     /** How the solve ended. Only an optimal or feasible solution has positions and figures. */

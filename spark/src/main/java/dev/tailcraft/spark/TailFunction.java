@@ -47,6 +47,10 @@ record TailFunction(Kind kind, double tail, double threshold) {
                 : Optional.empty();
     }
 
+    boolean isQuantile() {
+        return kind == Kind.VAR || kind == Kind.CVAR_LOWER || kind == Kind.CVAR_UPPER;
+    }
+
     /** The function whose value along a direction is this one's slope far out. */
     TailFunction withoutThreshold() {
         return new TailFunction(kind, tail, 0);

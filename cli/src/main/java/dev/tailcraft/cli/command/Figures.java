@@ -3,6 +3,7 @@ package dev.tailcraft.cli.command;
 import dev.tailcraft.Portfolio;
 import dev.tailcraft.Quantity;
 import dev.tailcraft.SamplingError;
+import dev.tailcraft.Solution;
 import dev.tailcraft.cli.output.Grid;
 import dev.tailcraft.cli.output.Text;
 import dev.tailcraft.scenario.Instruments;
@@ -20,9 +21,16 @@ record Figures(Map<String, Double> values, Map<String, Double> errors) {
     }
 
     static Figures withErrors(Portfolio portfolio, Map<String, Quantity> quantities) {
+        return withErrors(portfolio, SamplingError.of(portfolio), quantities);
+    }
+
+    static Figures withErrors(Solution solution, Map<String, Quantity> quantities) {
+        return withErrors(solution.portfolio(), SamplingError.of(solution), quantities);
+    }
+
+    private static Figures withErrors(Portfolio portfolio, SamplingError sampling, Map<String, Quantity> quantities) {
         Map<String, Double> errors = new LinkedHashMap<>();
         if (portfolio.scenarios().sampling().isPresent()) {
-            SamplingError sampling = SamplingError.of(portfolio);
             quantities.forEach((text, quantity) ->
                     errors.put(text, sampling.standardError(quantity).orElse(Double.NaN)));
         }

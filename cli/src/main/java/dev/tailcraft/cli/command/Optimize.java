@@ -67,8 +67,8 @@ final class Optimize implements Command {
         Supplier<Report> report;
         if (solution.status().hasPositions()) {
             Portfolio current = Portfolio.current(study.scenarios());
-            Comparison comparison = new Comparison(
-                    Figures.of(current, quantities), Figures.withErrors(solution.portfolio(), quantities));
+            Comparison comparison =
+                    new Comparison(Figures.of(current, quantities), Figures.withErrors(solution, quantities));
             Evidence evidence = Evidence.of(study, solution.portfolio(), quantities.values());
             evidence.warnIfThin(problem.tailLevels(), job.notes());
             Trades trades = new Trades(current, solution.portfolio(), problem.budget());

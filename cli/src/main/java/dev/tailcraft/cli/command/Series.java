@@ -37,7 +37,7 @@ final class Series {
                 .map(point -> new Row(
                         point,
                         point.solution().status().hasPositions()
-                                ? Figures.withErrors(point.solution().portfolio(), figuresAt.apply(point.target()))
+                                ? Figures.withErrors(point.solution(), figuresAt.apply(point.target()))
                                 : new Figures(Map.of(), Map.of())))
                 .toList();
     }
