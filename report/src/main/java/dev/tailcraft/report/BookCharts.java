@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Charts of where a book's risk sits, and of what trades would do to it. */
 public final class BookCharts {
     private static final int MOST_BARS = 20;
-    private static final int MOST_LABELS = 10;
+    private static final int MOST_LABELS = 6;
     private static final int MOST_DOTS = 2000;
 
     private BookCharts() {}

@@ -78,7 +78,9 @@
         symbolSize: dots ? 7 : 13,
         itemStyle: { opacity: dots ? 0.75 : 0.95 },
         label: { show: true, position: "left", color: INK, formatter: (point) => short(point.data.text || "") },
-        labelLayout: { hideOverlap: true },
+        // A name that would run into the vertical axis goes to the right of its dot.
+        labelLayout: ({ labelRect, rect }) =>
+          labelRect.x < 70 ? { x: rect.x + rect.width + 4, align: "left", hideOverlap: true } : { hideOverlap: true },
       };
     }
     return {

@@ -9,6 +9,7 @@ import dev.tailcraft.Method;
 import dev.tailcraft.Problem;
 import dev.tailcraft.Solution;
 import dev.tailcraft.Status;
+import dev.tailcraft.benchmarks.Timing;
 import dev.tailcraft.input.Notes;
 import dev.tailcraft.io.TableReader;
 import dev.tailcraft.io.option.ReadOptions;
@@ -127,15 +128,12 @@ public final class VarRace {
     private void large() {
         Problem problem = onCase("credit-10k-3000");
         print("credit-10k-3000, least var(0.99)");
-        Timed convex = Timed.of(problem.minimize(cvar(0.99)));
-        for (int repeat = 0; repeat < 3; repeat++) {
-            Timed again = Timed.of(problem.minimize(cvar(0.99)));
-            convex = again.seconds() < convex.seconds() ? again : convex;
-        }
-        showTail("minimum CVaR, best of four", convex);
-        Timed search = Timed.of(problem.minimize(var(0.99)));
-        showTail("auto", search);
-        print("  auto costs %.1f minimum-CVaR solves", search.seconds() / convex.seconds());
+        Problem convex = problem.minimize(cvar(0.99));
+        Problem search = problem.minimize(var(0.99));
+        double[] seconds = Timing.inTurns(convex::solve, search::solve);
+        showTail("minimum CVaR", new Timed(convex.solve(), seconds[0]));
+        showTail("auto", new Timed(search.solve(), seconds[1]));
+        print("  auto costs %.1f minimum-CVaR solves", seconds[1] / seconds[0]);
     }
 
     private void names() {
