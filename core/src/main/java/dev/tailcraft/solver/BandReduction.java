@@ -69,7 +69,9 @@ final class BandReduction implements Reduction {
         int boundary = Sides.countAbove(values, threshold);
         // Sampling noise of n scenarios, in each of k variables, takes about sqrt(n * k) of them across.
         double noisy = Math.min(noise, Math.min(boundary, values.length - boundary));
-        side = Math.max(leastSide, 16 + free.length + (long) (1.5 * Math.sqrt(noisy * free.length)));
+        // A variable that only starts to move goes farther than the others.
+        long entering = Arrays.stream(free).filter(i -> point.values()[i] == 0).count();
+        side = Math.max(leastSide, 16 + free.length + 2 * entering + (long) (1.5 * Math.sqrt(noisy * free.length)));
         long reach = RANKED_WIDTHS * side;
         int[] near = Sides.inBand(Sides.byRank(values, null, boundary - reach, boundary + reach));
         double[] distances = Leverage.distances(form.rows(), values, threshold, near, free, cache);

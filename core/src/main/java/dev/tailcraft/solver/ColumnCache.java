@@ -68,11 +68,17 @@ final class ColumnCache {
         });
     }
 
-    /** The given columns, or null if this scenario set is better read by rows. */
-    private double @Nullable [][] columns(Scenarios scenarios, int[] wanted) {
+    /** The most columns of a scenario set that are kept. */
+    static long room(Scenarios scenarios) {
         int width = scenarios.instruments().count();
-        long room = Math.min(width / SHARE, MOST_CELLS / scenarios.count());
-        if (width < LEAST_COLUMNS || wanted.length > room) {
+        return width < LEAST_COLUMNS ? 0 : Math.min(width / SHARE, MOST_CELLS / scenarios.count());
+    }
+
+    /** The given columns, or null if this scenario set is better read by rows. */
+    double @Nullable [][] columns(Scenarios scenarios, int[] wanted) {
+        int width = scenarios.instruments().count();
+        long room = room(scenarios);
+        if (room == 0 || wanted.length > room) {
             return null;
         }
         double[][] known = copies.computeIfAbsent(scenarios, unused -> new double[width][]);

@@ -30,6 +30,7 @@ final class Rounds {
     /** What to try after each round that wronged nothing and still proved nothing. */
     private static final List<Effort> EFFORTS = List.of(
             new Effort(InteriorPoint.Pace.FAST, 1),
+            new Effort(InteriorPoint.Pace.FAST, 1000),
             new Effort(InteriorPoint.Pace.EXACTING, 1),
             new Effort(InteriorPoint.Pace.CAREFUL, 1),
             new Effort(InteriorPoint.Pace.EXACTING, 30),
@@ -182,16 +183,19 @@ final class Rounds {
                                 && Math.abs(found.multipliers()[r]) > 0.9 * round.penalties()[r]);
     }
 
-    /** Compares rough counts of operations: a pass against four iterations. */
+    /** Compares rough counts of operations: a pass against eight iterations. */
     private boolean isCheckCheap() {
         double columns = free.indices().length;
         double iteration = table.rows() * (columns * columns / 20 + 2 * columns + 100) + Math.pow(columns, 3) / 40;
         double pass = program.forms()
                 .flatMap(form -> form.allRows().stream())
-                .mapToDouble(rows ->
-                        rows.count() * (20 + Math.min(program.variables(), 8 * columns)) * (rows.streams() ? 20 : 1))
+                .mapToDouble(rows -> {
+                    boolean cached = columns <= ColumnCache.room(rows.scenarios());
+                    double cells = cached ? columns : Math.min(program.variables(), 8 * columns);
+                    return rows.count() * (20 + cells) * (rows.streams() ? 20 : 1);
+                })
                 .sum();
-        return pass < 4 * iteration;
+        return pass < 8 * iteration;
     }
 
     /** Violations are priced near their multipliers here, since the penalties would magnify a loose solve's errors. */
