@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 record Fence(double radius, double penalty) {
     /** With room to spare around a point. */
     static Fence around(Magnitudes magnitudes, Point point, double penalty) {
-        return new Fence(Math.max(8 * magnitudes.forced, 4 * magnitudes.extent(point)), penalty);
+        double least = Math.max(8 * magnitudes.forced, magnitudes.telling / 100);
+        return new Fence(Math.max(least, 4 * magnitudes.extent(point)), penalty);
     }
 
     Fence wider() {

@@ -1,24 +1,14 @@
 package dev.tailcraft.solver;
 
 import dev.tailcraft.form.Affine;
-import dev.tailcraft.form.Curve;
-import dev.tailcraft.form.Distances;
-import dev.tailcraft.form.Entropy;
-import dev.tailcraft.form.Form;
-import dev.tailcraft.form.Penalties;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Program;
-import dev.tailcraft.form.Rows;
-import dev.tailcraft.form.Squares;
 import dev.tailcraft.form.Sum;
 import dev.tailcraft.kernel.Selection;
 import dev.tailcraft.kernel.Vectors;
-import dev.tailcraft.scenario.Scenarios;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,14 +18,14 @@ import java.util.stream.Stream;
  * these figures set its start, its penalties and the tolerances, which makes them indifferent too.
  */
 final class Magnitudes {
-    private static final int SAMPLED_CELLS = 1 << 16;
-
     /** See {@link Bases}. */
     final double[] base;
     /** The size, in units of {@link #base}, that the limits and bounds force on the variables. */
     final double forced;
     /** The largest size, in the same units, that any constant or bound suggests. */
     final double widest;
+    /** The size at which the variables rival the constants of the objective, and of each limit that zero breaks. */
+    final double telling;
 
     private final List<List<Affine>> spreads = new ArrayList<>();
     private final List<Affine> linear = new ArrayList<>();
@@ -57,14 +47,13 @@ final class Magnitudes {
 
     Magnitudes(Program program) {
         int count = program.variables();
-        Map<Scenarios, Affine> sampled = new HashMap<>();
+        Spreads sampled = new Spreads();
         List<Affine> totals = new ArrayList<>();
 
         for (Sum sum : program.sums()) {
-            List<Affine> own = sum.parts().stream()
-                    .map(part -> spread(part.form(), sampled))
-                    .toList();
-            Affine total = absolute(sum.affine());
+            List<Affine> own =
+                    sum.parts().stream().map(part -> sampled.of(part.form())).toList();
+            Affine total = Spreads.absolute(sum.affine());
             linear.add(total);
             spreads.add(own);
             for (int p = 0; p < own.size(); p++) {
@@ -78,9 +67,20 @@ final class Magnitudes {
                     .mapToDouble(this::medianSlope)
                     .toArray());
         }
-        forced = forced(program, totals);
+        double[] suggested = Vectors.of(
+                totals.size(),
+                r -> inBases(totals.get(r).constant() - linear.get(r).constant(), totals.get(r)));
+        double hurdles = Vectors.largestMagnitude(Vectors.of(
+                totals.size(), r -> inBases(hurdles(program.sums().get(r)), totals.get(r))));
+        double largest = Vectors.largestMagnitude(suggested);
+        forced = forced(program, totals, largest > 0 ? largest : hurdles);
+        Point origin = new Point(new double[count]);
+        telling = IntStream.range(1, suggested.length)
+                .filter(r -> suggested[r] > 2 * forced && program.sums().get(r).at(origin) > 0)
+                .mapToDouble(r -> suggested[r])
+                .reduce(inBases(totals.get(0).constant(), totals.get(0)), Math::max);
         widest = Stream.of(
-                        DoubleStream.of(forced),
+                        DoubleStream.of(forced, hurdles),
                         totals.stream()
                                 .mapToDouble(total -> total.constant() / Vectors.largestMagnitude(scaled(total))),
                         IntStream.range(0, count).mapToDouble(i -> -program.lower()[i] / base[i]),
@@ -90,17 +90,27 @@ final class Magnitudes {
                 .orElse(1);
     }
 
+    private static double hurdles(Sum sum) {
+        return sum.parts().stream()
+                .mapToDouble(part -> part.weight() * Spreads.hurdle(part.form()))
+                .sum();
+    }
+
+    /** The size of the variables at which a row's steepest slope amounts to a value; zero if it has no slope. */
+    private double inBases(double value, Affine row) {
+        double slope = Vectors.largestMagnitude(scaled(row));
+        return slope > 0 ? value / slope : 0;
+    }
+
     /** What the limits and bounds demand of the size; failing that, what offsets suggest, or what limits allow. */
-    private double forced(Program program, List<Affine> totals) {
+    private double forced(Program program, List<Affine> totals, double suggested) {
         double demanded = 0;
-        double suggested = 0;
         double allowed = Double.POSITIVE_INFINITY;
         List<Sum> sums = program.sums();
         for (int r = 0; r < sums.size(); r++) {
             double slope = Vectors.largestMagnitude(scaled(totals.get(r)));
             double constant = sums.get(r).affine().constant();
             if (slope > 0) {
-                suggested = Math.max(suggested, (totals.get(r).constant() - Math.abs(constant)) / slope);
                 if (r > 0 && program.limits().get(r - 1).violation(constant) > 0) {
                     demanded = Math.max(demanded, Math.abs(constant) / slope);
                 } else if (r > 0 && constant != 0) {
@@ -156,7 +166,7 @@ final class Magnitudes {
                 Sum.Part part = sums.get(r).parts().get(p);
                 Affine spread = spreads.get(r).get(p);
                 double swing = Math.max(spread.at(x), extent * typical[p]);
-                double gain = part.weight() * gain(part.form(), swing, point);
+                double gain = part.weight() * Spreads.gain(part.form(), swing, point);
                 size += gain * swing;
                 slopes = slopes.plus(spread.times(gain));
             }
@@ -172,70 +182,6 @@ final class Magnitudes {
         return new Scale(extent, sizes, units);
     }
 
-    /** The typical size of a form's rows: a slope in each variable, and a constant. */
-    private static Affine spread(Form form, Map<Scenarios, Affine> sampled) {
-        if (form instanceof Distances distances) {
-            double[] slopes = Vectors.of(
-                    distances.weights().length, i -> Math.pow(distances.weights()[i], 1 / distances.power()));
-            double[] centres = Vectors.of(slopes.length, i -> Math.abs(distances.centres()[i]));
-            return Affine.of(slopes, Vectors.dot(slopes, centres));
-        }
-        if (form instanceof Entropy entropy) {
-            return Affine.of(Vectors.filled(entropy.priors().length, 1), Vectors.sum(entropy.priors()));
-        }
-        Affine spread = Affine.ZERO;
-        for (Rows rows : form.allRows()) {
-            spread = spread.plus(sampled.computeIfAbsent(rows.scenarios(), Magnitudes::sample))
-                    .plus(absolute(rows.shift()));
-        }
-        return spread.times(1.0 / form.allRows().size());
-    }
-
-    /** How much a form changes for each unit of its rows, when those are as large as {@code swing}. */
-    private static double gain(Form form, double swing, Point point) {
-        if (form instanceof Squares squares) {
-            return Math.sqrt(Vectors.sum(squares.weights())) * (squares.root() ? 1 : swing);
-        }
-        if (form instanceof Distances distances) {
-            return Math.pow(swing, distances.power() - 1);
-        }
-        if (form instanceof Penalties penalties) {
-            if (penalties.curve() instanceof Curve.Power power) {
-                return Math.pow(swing, power.order() - 1);
-            }
-            if (penalties.curve() instanceof Curve.Exponential exponential) {
-                return exponential.rate() * Math.max(1e-100, Math.min(1e100, form.at(point)));
-            }
-        }
-        return 1;
-    }
-
-    /** The root mean square of each column and of the offsets, from evenly spread rows. */
-    private static Affine sample(Scenarios scenarios) {
-        int columns = scenarios.instruments().count();
-        int count = Math.min(scenarios.count(), Math.max(64, SAMPLED_CELLS / columns));
-        int[] rows = new int[count];
-        Arrays.setAll(rows, s -> (int) ((long) s * scenarios.count() / count));
-        double[] cells = scenarios.gather(rows, Vectors.range(columns));
-        double[] squares = new double[columns];
-        for (int s = 0; s < count; s++) {
-            for (int i = 0; i < columns; i++) {
-                squares[i] += cells[s * columns + i] * cells[s * columns + i];
-            }
-        }
-        double offsets = scenarios
-                .offsets()
-                .map(all -> Vectors.dot(all, all) / all.length)
-                .orElse(0.0);
-        // A column that is zero in the sample, such as a rare default, may not be zero everywhere.
-        double[] seen =
-                Arrays.stream(squares).filter(square -> square > 0).sorted().toArray();
-        double unseen = count == scenarios.count() || seen.length == 0 ? 0 : seen[seen.length / 2] / 4;
-        return Affine.of(
-                Vectors.of(columns, i -> Math.sqrt((squares[i] > 0 ? squares[i] : unseen) / count)),
-                Math.sqrt(offsets));
-    }
-
     private double medianSlope(Affine slopes) {
         double[] scaled = scaled(slopes);
         return scaled.length == 0 ? 0 : Selection.fromTop(scaled, null, scaled.length / 2.0);
@@ -243,12 +189,5 @@ final class Magnitudes {
 
     private double[] scaled(Affine slopes) {
         return Vectors.of(slopes.indices().length, k -> slopes.coefficients()[k] * base[slopes.indices()[k]]);
-    }
-
-    private static Affine absolute(Affine affine) {
-        return new Affine(
-                affine.indices(),
-                Vectors.of(affine.indices().length, k -> Math.abs(affine.coefficients()[k])),
-                Math.abs(affine.constant()));
     }
 }

@@ -111,7 +111,8 @@ final class Round {
         Magnitudes.Scale there = magnitudes.at(program, point);
         double[] values =
                 program.sums().stream().mapToDouble(sum -> sum.at(point)).toArray();
-        double bound = lagrangian.value() - slack(point.values(), lagrangian.slopes(), there.extent());
+        double bound = lagrangian.value()
+                - slack(point.values(), lagrangian.slopes(), Math.max(2 * there.extent(), magnitudes.telling));
         double known = program.objective().isConstant() ? values[0] : Double.NEGATIVE_INFINITY;
         return new Candidate(
                 point,
@@ -165,13 +166,14 @@ final class Round {
 
     /**
      * How far the linear Lagrangian falls within the bounds. Toward a missing or very distant bound its slope should be
-     * zero but never is, to the last bit; there it is followed for twice the size of the point.
+     * zero but never is, to the last bit; there it is followed for twice the size of the point. Near
+     * zero any point would pass for optimal that way, so it is followed at least until the variables tell.
      */
-    private double slack(double[] x, double[] reducedCosts, double extent) {
+    private double slack(double[] x, double[] reducedCosts, double reach) {
         double slack = 0;
         for (int i = 0; i < x.length; i++) {
             double room = reducedCosts[i] > 0 ? x[i] - program.lower()[i] : program.upper()[i] - x[i];
-            slack += Math.abs(reducedCosts[i]) * Math.min(room, 2 * extent * magnitudes.base[i]);
+            slack += Math.abs(reducedCosts[i]) * Math.min(room, reach * magnitudes.base[i]);
         }
         return slack;
     }

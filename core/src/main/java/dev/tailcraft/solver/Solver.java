@@ -55,7 +55,9 @@ public final class Solver {
         if (IntStream.range(0, lower.length).anyMatch(i -> lower[i] > program.upper()[i])) {
             return new Outcome(Outcome.Verdict.INFEASIBLE, null, Double.POSITIVE_INFINITY, NONE);
         }
-        return new Solver(Duplicates.mergedIn(program.withBounds(lower, program.upper())), stop).solve(guess);
+        Solver solver = new Solver(Duplicates.mergedIn(program.withBounds(lower, program.upper())), stop);
+        return LooseLimits.solveWithout(solver.program, solver.magnitudes, rest -> new Solver(rest, stop).solve(guess))
+                .orElseGet(() -> solver.solve(guess));
     }
 
     /** The magnitude of the objective's terms at given values; its rounding errors are a share of that. */
