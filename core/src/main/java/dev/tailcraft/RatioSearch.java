@@ -3,12 +3,14 @@ package dev.tailcraft;
 import dev.tailcraft.form.Program;
 import dev.tailcraft.input.Wording;
 import dev.tailcraft.kernel.Vectors;
+import dev.tailcraft.solver.Candidate;
 import dev.tailcraft.solver.Outcome;
 import dev.tailcraft.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -19,6 +21,9 @@ import java.util.OptionalDouble;
 final class RatioSearch {
     /** How far below the best value a search aims, relatively; it becomes the reported gap. */
     static final double MARGIN = 4e-9;
+
+    /** The share of its terms' size below which a value counts as zero. */
+    private static final double ROUNDING = 1e-9;
 
     private static final double RAY_MARGIN = 1e-6;
     private static final int MOST_STEPS = 100;
@@ -64,18 +69,17 @@ final class RatioSearch {
             if (next.isOptimal()
                     && next.outcome().bound() >= -1e-13 * next.outcome().found().sizes()[0]) {
                 if (ray.length > 0) {
-                    return Solutions.unbounded(
-                            session,
-                            ray,
-                            session.problem().objective() + " approaches "
-                                    + Wording.number(maximizes ? 1 / aim : aim, 5)
-                                    + " but has no best value: it improves");
+                    return provedByTangent(best).orElse(approached(ray, aim));
                 }
                 boolean asGood = earns && aimBelow(quotient(next.portfolio()), 2 * MARGIN) <= aim;
                 return finish(asGood ? next : best, true, aim);
             }
             if (!earns) {
-                return next.isOptimal() ? riskless(next) : finish(best, false, Double.NaN);
+                Candidate found = next.outcome().found();
+                if (next.isOptimal() && found.objective() < -ROUNDING * found.sizes()[0]) {
+                    return riskless(next);
+                }
+                break;
             }
             if (next.verdict() == Outcome.Verdict.UNBOUNDED) {
                 ray = next.outcome().direction();
@@ -92,7 +96,43 @@ final class RatioSearch {
             }
             guess = next.guess();
         }
-        return finish(best, false, Double.NaN);
+        return provedByTangent(best).orElse(finish(best, false, Double.NaN));
+    }
+
+    /**
+     * Where a portfolio can be scaled, as under a budget of zero, all its sizes are about equally good, and the last step
+     * cannot choose among them. Fixing the reward does. The least risk is convex in the reward, so it lies above its
+     * tangent, and a tangent through the origin proves that no quotient is lower.
+     */
+    private Optional<Solution> provedByTangent(Attempt best) {
+        if (session.mustStop()) {
+            return Optional.empty();
+        }
+        double floor = best.portfolio().measure(reward) / 2;
+        Attempt half = session.minimize(risk, rules.and(reward.atLeast(floor)), Vectors.times(0.5, best.guess()));
+        if (!half.isOptimal() || !isPositive(half, risk)) {
+            return Optional.empty();
+        }
+        double bound = half.outcome().bound();
+        double slope = Solutions.withPositions(session, half, true, bound, 1)
+                .constraints()
+                .get(rules.constraints().size())
+                .shadowPrice();
+        double aim = aimBelow(quotient(half.portfolio()), MARGIN);
+        if (slope < aim
+                || bound - slope * floor < -ROUNDING * half.outcome().found().sizes()[0]) {
+            return Optional.empty();
+        }
+        boolean asGood = best.isOptimal() && aimBelow(quotient(best.portfolio()), 2 * MARGIN) <= aim;
+        return Optional.of(finish(asGood ? best : half, true, aim));
+    }
+
+    private Solution approached(double[] ray, double aim) {
+        return Solutions.unbounded(
+                session,
+                ray,
+                session.problem().objective() + " approaches " + Wording.number(maximizes ? 1 / aim : aim, 5)
+                        + " but has no best value: it improves");
     }
 
     private double quotient(Portfolio portfolio) {
@@ -114,7 +154,7 @@ final class RatioSearch {
         Program alone =
                 new Translation(session.context(), expression.times(expression.isConvex() ? 1 : -1), rules).program();
         return attempt.portfolio().measure(expression)
-                > 1e-9 * Solver.sizeOfObjective(alone, attempt.portfolio().toArray());
+                > ROUNDING * Solver.sizeOfObjective(alone, attempt.portfolio().toArray());
     }
 
     /** The result leaves out the search's own constraint on the reward. */

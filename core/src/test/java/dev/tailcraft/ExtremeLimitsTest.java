@@ -1,9 +1,11 @@
 package dev.tailcraft;
 
 import static dev.tailcraft.Functions.cvar;
+import static dev.tailcraft.Functions.expUtility;
 import static dev.tailcraft.Functions.meanGain;
 import static dev.tailcraft.Functions.meanLoss;
 import static dev.tailcraft.Functions.position;
+import static dev.tailcraft.Functions.powerUtility;
 import static dev.tailcraft.Functions.regret;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -42,8 +44,19 @@ class ExtremeLimitsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-10, 1e-17})
+    void utilitiesFindTheirOptimumUnderSuchABudget(double budget) {
+        // exp(-t) + exp(t / 2) is least at t = 2 ln(2) / 3, and sqrt(1 + t) + sqrt(1 - t / 2) is largest at t = 1.
+        double trade = 2 * Math.log(2) / 3;
+        assertThat(pair.budget(budget).maximize(expUtility(1)).solve().objective())
+                .isCloseTo(-(Math.exp(-trade) + Math.exp(trade / 2)) / 2, within(1e-8));
+        assertThat(pair.budget(budget).maximize(powerUtility(0.5)).solve().objective())
+                .isCloseTo(Math.sqrt(2) + Math.sqrt(0.5), within(1e-8));
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {1e-10, 1e-17})
-    void aLimitOfAlmostNothingDoesSoToo(double most) {
+    void aLimitOfAlmostNothingLeavesRoom(double most) {
         Solution solution = pair.budget(0)
                 .minimize(regret(-1))
                 .subjectTo(meanLoss().atMost(most))

@@ -58,6 +58,24 @@ class RatiosAndPricesTest {
         return List.of(cvar(0.9), cvarDev(0.8), mad(), semidev(), cdar(0.9), evar(0.9), maxLoss());
     }
 
+    @ParameterizedTest
+    @MethodSource("risks")
+    void aRatioUnderABudgetOfZeroIsThatOfAnyFixedReward(Expression risk) {
+        Problem neutral = market.budget(0);
+        double least = neutral.bounds(Bounds.NONE)
+                .minimize(risk)
+                .subjectTo(meanGain().equalTo(0.1))
+                .solve()
+                .objective();
+
+        for (Bounds bounds : List.of(new Bounds(-1, 1), Bounds.NONE)) {
+            Solution solution =
+                    neutral.bounds(bounds).maximize(meanGain().over(risk)).solve();
+            assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(solution.objective()).isCloseTo(0.1 / least, withinPercentage(1e-6));
+        }
+    }
+
     /** These risks are homogeneous, so the best ratio is one over the least risk at a mean of 1, with no budget. */
     @ParameterizedTest
     @MethodSource("risks")

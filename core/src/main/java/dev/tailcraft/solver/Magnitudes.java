@@ -1,6 +1,7 @@
 package dev.tailcraft.solver;
 
 import dev.tailcraft.form.Affine;
+import dev.tailcraft.form.Form;
 import dev.tailcraft.form.Point;
 import dev.tailcraft.form.Program;
 import dev.tailcraft.form.Sum;
@@ -9,6 +10,7 @@ import dev.tailcraft.kernel.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +24,7 @@ final class Magnitudes {
     final double[] base;
     /** The size, in units of {@link #base}, that the limits and bounds force on the variables. */
     final double forced;
-    /** The largest size, in the same units, that any constant or bound suggests. */
+    /** The largest size, in the same units, that any constant or bound suggests; at least 1. */
     final double widest;
     /** The size at which the variables rival the constants of the objective, and of each limit that zero breaks. */
     final double telling;
@@ -70,17 +72,17 @@ final class Magnitudes {
         double[] suggested = Vectors.of(
                 totals.size(),
                 r -> inBases(totals.get(r).constant() - linear.get(r).constant(), totals.get(r)));
-        double hurdles = Vectors.largestMagnitude(Vectors.of(
-                totals.size(), r -> inBases(hurdles(program.sums().get(r)), totals.get(r))));
+        double hurdles = Vectors.largestMagnitude(levels(program, totals, Spreads::hurdle));
         double largest = Vectors.largestMagnitude(suggested);
         forced = forced(program, totals, largest > 0 ? largest : hurdles);
+        double[] rivalled = Vectors.add(levels(program, totals, Spreads::bend), 1, suggested);
         Point origin = new Point(new double[count]);
-        telling = IntStream.range(1, suggested.length)
-                .filter(r -> suggested[r] > 2 * forced && program.sums().get(r).at(origin) > 0)
-                .mapToDouble(r -> suggested[r])
-                .reduce(inBases(totals.get(0).constant(), totals.get(0)), Math::max);
+        telling = IntStream.range(1, rivalled.length)
+                .filter(r -> rivalled[r] > 2 * forced && program.sums().get(r).at(origin) > 0)
+                .mapToDouble(r -> rivalled[r])
+                .reduce(rivalled[0] + inBases(linear.get(0).constant(), totals.get(0)), Math::max);
         widest = Stream.of(
-                        DoubleStream.of(forced, hurdles),
+                        DoubleStream.of(1, forced, hurdles, telling),
                         totals.stream()
                                 .mapToDouble(total -> total.constant() / Vectors.largestMagnitude(scaled(total))),
                         IntStream.range(0, count).mapToDouble(i -> -program.lower()[i] / base[i]),
@@ -90,10 +92,16 @@ final class Magnitudes {
                 .orElse(1);
     }
 
-    private static double hurdles(Sum sum) {
-        return sum.parts().stream()
-                .mapToDouble(part -> part.weight() * Spreads.hurdle(part.form()))
-                .sum();
+    /** By row, the size of the variables at which they amount to some level in each of its forms. */
+    private double[] levels(Program program, List<Affine> totals, ToDoubleFunction<Form> level) {
+        List<Sum> sums = program.sums();
+        return Vectors.of(
+                sums.size(),
+                r -> inBases(
+                        sums.get(r).parts().stream()
+                                .mapToDouble(part -> part.weight() * level.applyAsDouble(part.form()))
+                                .sum(),
+                        totals.get(r)));
     }
 
     /** The size of the variables at which a row's steepest slope amounts to a value; zero if it has no slope. */

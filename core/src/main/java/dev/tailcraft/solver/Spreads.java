@@ -50,6 +50,14 @@ final class Spreads {
         return oneSided ? Math.max(0, -form.allRows().get(0).shift().constant()) : 0;
     }
 
+    /** The size of the rows at which a utility bends, or zero for other forms. */
+    static double bend(Form form) {
+        if (!(form instanceof Penalties penalties) || penalties.curve() instanceof Curve.Power) {
+            return 0;
+        }
+        return penalties.curve() instanceof Curve.Exponential exponential ? 1 / exponential.rate() : 1;
+    }
+
     /** How much a form changes for each unit of its rows, when those are as large as {@code swing}. */
     static double gain(Form form, double swing, Point point) {
         if (form instanceof Squares squares) {
