@@ -23,7 +23,7 @@ final class Campaign {
 
     private static final double OPENINGS = 2.5;
     /** Beyond this, the published methods' many rounds would cost several times the rest, and must be asked for. */
-    private static final double CHEAP_OPENING = 0.4;
+    private static final double CHEAP_OPENING = 0.15;
 
     private static final double EPOCH = 0.1;
     private static final int MOST_KICKS_IN_EPOCH = 20;

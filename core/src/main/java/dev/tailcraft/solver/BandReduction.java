@@ -71,7 +71,7 @@ final class BandReduction implements Reduction {
         double noisy = Math.min(noise, Math.min(boundary, values.length - boundary));
         // A variable that only starts to move goes farther than the others.
         long entering = Arrays.stream(free).filter(i -> point.values()[i] == 0).count();
-        side = Math.max(leastSide, 16 + free.length + 2 * entering + (long) (1.5 * Math.sqrt(noisy * free.length)));
+        side = Math.max(leastSide, 16 + free.length + entering + (long) (1.5 * Math.sqrt(noisy * free.length)));
         long reach = RANKED_WIDTHS * side;
         int[] near = Sides.inBand(Sides.byRank(values, null, boundary - reach, boundary + reach));
         double[] distances = Leverage.distances(form.rows(), values, threshold, near, free, cache);

@@ -10,7 +10,7 @@ final class FreeVariables {
     /** With no more variables than this, fixing some would save less than it costs. */
     private static final int FEW = 31;
 
-    private static final int LARGEST_LEAP = 200;
+    private static final int LEAP_UP_TO = 200;
 
     private final double[] lower;
     private final double[] upper;
@@ -62,7 +62,7 @@ final class FreeVariables {
         // Those that are kept free include a margin of resting ones already.
         int margin = keep ? eager : held * 3 / 10;
         // A crowd of eager variables means that many will be held, and small steps toward that would each cost a round.
-        int most = Math.max(Math.max(FEW - 6, held / 2), Math.min(LARGEST_LEAP, eager * 2 / 5));
+        int most = Math.max(Math.max(FEW - 6, held / 2), Math.min(LEAP_UP_TO - held, eager * 2 / 5));
         int more = (keep && eager == 0 ? 0 : 6) + Math.min(margin + eager, most);
         // The kernels work on whole vectors, so the columns that fill the last one are free of charge.
         more = (held + more + 8) / 8 * 8 - 1 - held;
